@@ -1,1 +1,27 @@
+export { INPUT_ERROR_CODES, InputError, type InputErrorCode } from './errors.js';
+export { DEFAULT_LIMITS } from './limits.js';
+export {
+  allocateNpy,
+  byteViews,
+  decodeNpy,
+  encodeNpy,
+  encodeNpyHeader,
+  type NpyArrays,
+  type NpyType,
+  type NpyValues,
+} from './npy/codec.js';
+export { NPY_MAX_HEADER_BYTES, type NpyHeader, parseNpyHeader } from './npy/header.js';
+export {
+  type AnnotationSource,
+  annotate,
+  annotationsFromJson,
+  joinAnnotations,
+  matrixFromJson,
+  readAnnotations,
+  readMatrix,
+} from './pending.js';
+export { matrixRow } from './rows.js';
 export type * from './types.js';
+export { shortestFloat32 } from './write/float32.js';
+export { writeMatrix } from './write/matrix.js';
+export { writeTable } from './write/text.js';
