@@ -1,0 +1,40 @@
+export type Values = Float32Array | Float64Array | readonly number[];
+
+export function sum(values: Values): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i] as number;
+  return total;
+}
+
+/** NaN for no values. */
+export function mean(values: Values): number {
+  return sum(values) / values.length;
+}
+
+/** With n − 1 as the divisor. NaN for fewer than two values, and exactly 0 for equal ones. */
+export function variance(values: Values): number {
+  if (values.length < 2) return Number.NaN;
+  const first = values[0] as number;
+  let shifted = 0;
+  for (let i = 0; i < values.length; i++) shifted += (values[i] as number) - first;
+  const offset = shifted / values.length;
+  let squares = 0;
+  for (let i = 0; i < values.length; i++) squares += ((values[i] as number) - first - offset) ** 2;
+  return squares / (values.length - 1);
+}
+
+/** R's type 7, of values in ascending order. */
+export function quantile(sorted: Values, probability: number): number {
+  const position = (sorted.length - 1) * probability;
+  const below = sorted[Math.floor(position)] as number;
+  const above = sorted[Math.ceil(position)] as number;
+  return below + (position - Math.floor(position)) * (above - below);
+}
+
+export function median(values: Float32Array | Float64Array): number {
+  return quantile(values.slice().sort(), 0.5);
+}
+
+export function finiteOrNull(value: number): number | null {
+  return Number.isFinite(value) ? value : null;
+}

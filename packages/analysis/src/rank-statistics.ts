@@ -1,0 +1,56 @@
+import { meanAmariDistance } from './amari.js';
+import { finiteOrNull, mean, sum, variance } from './descriptive.js';
+import { cosineDistances } from './distances.js';
+import { completeLinkage, copheneticCorrelation } from './linkage.js';
+import { pam } from './pam.js';
+import { silhouettes } from './silhouette.js';
+import type { PooledSignatures, RankStatistics } from './types.js';
+
+type Stability = Omit<RankStatistics, 'k' | 'min' | 'mean' | 'sd' | 'cv'>;
+
+const UNDEFINED_STABILITY: Stability = {
+  sumSilWidth: null,
+  meanSilWidth: null,
+  copheneticCoeff: null,
+  meanAmariDist: null,
+};
+
+/**
+ * One row of OptKStats. `frobErrors` are those of all the rank's runs that did not fail; `pooled`
+ * holds the same runs, or those that `subsampleRuns` picks. Both may be empty.
+ */
+export function rankStatistics(
+  k: number,
+  frobErrors: readonly number[],
+  pooled: PooledSignatures,
+): RankStatistics {
+  const size = pooled.sums.length;
+  if (size % k !== 0 || pooled.gram.length !== size * size) {
+    throw new RangeError(
+      `${size} sums and ${pooled.gram.length} dot products do not make whole runs of rank ${k}`,
+    );
+  }
+  const average = mean(frobErrors);
+  const sd = Math.sqrt(variance(frobErrors));
+  return {
+    k,
+    min: finiteOrNull(frobErrors.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY)),
+    mean: finiteOrNull(average),
+    sd: finiteOrNull(sd),
+    cv: finiteOrNull(sd / average),
+    ...stability(pooled, k),
+  };
+}
+
+function stability(pooled: PooledSignatures, k: number): Stability {
+  const size = pooled.sums.length;
+  const distances = size < 2 * k ? null : cosineDistances(pooled.gram, size);
+  if (distances === null) return UNDEFINED_STABILITY;
+  const sumSilWidth = k === 1 ? null : sum(silhouettes(distances, pam(distances, k), k));
+  return {
+    sumSilWidth,
+    meanSilWidth: sumSilWidth === null ? null : sumSilWidth / size,
+    copheneticCoeff: copheneticCorrelation(distances, completeLinkage(distances)),
+    meanAmariDist: meanAmariDistance(pooled, k),
+  };
+}

@@ -1,0 +1,20 @@
+import studentCdf from '@stdlib/stats-base-dists-t-cdf';
+import { mean, variance } from './descriptive.js';
+
+/** Close to the least that a float64 holds. Runs that agree to rounding go far below it. */
+const LEAST_P = 1e-300;
+
+/**
+ * −log₁₀ p of Welch's two-sided t-test between the FrobErrors of a rank and of the next, at most
+ * 300. Null where either has under two runs or neither varies.
+ */
+export function minusLog10P(errors: readonly number[], next: readonly number[]): number | null {
+  const first = variance(errors) / errors.length;
+  const second = variance(next) / next.length;
+  const total = first + second;
+  if (!(total > 0)) return null;
+  const freedom =
+    1 / ((first / total) ** 2 / (errors.length - 1) + (second / total) ** 2 / (next.length - 1));
+  const t = Math.abs(mean(errors) - mean(next)) / Math.sqrt(total);
+  return Math.abs(Math.log10(Math.max(2 * studentCdf(-t, freedom), LEAST_P)));
+}
