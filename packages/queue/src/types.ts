@@ -35,6 +35,8 @@ export interface WorkerInfo {
   readonly host: string;
   readonly pid: number;
   readonly device: Device;
+  /** The values of a sweep's `device` that it takes. */
+  readonly serves: readonly RequestedDevice[];
   /** The GPU's model, or the CPU's instruction set. */
   readonly name: string;
   /** Index among the visible GPUs; null on a CPU. */
@@ -98,7 +100,10 @@ export interface PlanRequest {
   readonly runs: number;
   readonly device: RequestedDevice;
   /** All live workers; those that cannot take the sweep are ignored. */
-  readonly workers: readonly Pick<WorkerInfo, 'device' | 'threads' | 'hostMemoryBytes'>[];
+  readonly workers: readonly Pick<
+    WorkerInfo,
+    'device' | 'serves' | 'threads' | 'hostMemoryBytes'
+  >[];
 }
 
 export interface BatchPlan {
@@ -106,4 +111,41 @@ export interface BatchPlan {
   readonly batches: PlannedRun[][];
   /** A worker's estimated peak, for refusing a sweep that fits none. */
   readonly peakBytes: number;
+}
+
+export interface JobContext {
+  /** Fires when the sweep ends elsewhere, or the worker hands its work back. */
+  readonly signal: AbortSignal;
+  /** Tells watchers how many runs of this batch are finished. */
+  reportProgress(finishedRuns: number): void;
+}
+
+/** What a worker does with each kind of job. Any of them may be called again for the same work. */
+export interface SweepHandlers<RankResult> {
+  solveBatch(sweep: QueuedSweep, batch: number, context: JobContext): Promise<void>;
+  /** The ranks whose statistics are worth a job each, so that several workers share them. */
+  ranksToShare(sweep: QueuedSweep): Promise<number[]>;
+  /** The result travels through the queue, so it must be small JSON. */
+  analyseRank(sweep: QueuedSweep, k: number, context: JobContext): Promise<RankResult>;
+  /** Analyses the ranks that `shared` lacks, and stores the outcome. */
+  conclude(sweep: QueuedSweep, shared: RankResult[], context: JobContext): Promise<void>;
+  /** Whether another attempt could end otherwise. */
+  isRetryable(error: unknown): boolean;
+  /** Stores the failure of a sweep, one of whose jobs will not be tried again. */
+  fail(sweep: QueuedSweep, error: unknown, attempts: number): Promise<void>;
+}
+
+export type WorkerDescription = Omit<WorkerInfo, 'sweepId' | 'startedAt' | 'lastSeenAt'>;
+
+export interface Consumer {
+  /** Stops the job in hand and gives it back to the queue, at no cost in attempts. */
+  close(): Promise<void>;
+}
+
+export interface WorkerQueue extends SweepQueue {
+  /** Takes one job at a time for one device, and sends that device's heartbeats. */
+  consume<RankResult>(
+    worker: WorkerDescription,
+    handlers: SweepHandlers<RankResult>,
+  ): Promise<Consumer>;
 }
