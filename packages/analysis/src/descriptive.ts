@@ -1,18 +1,16 @@
-export type Values = Float32Array | Float64Array | readonly number[];
-
-export function sum(values: Values): number {
+export function sum(values: Float64Array): number {
   let total = 0;
   for (let i = 0; i < values.length; i++) total += values[i] as number;
   return total;
 }
 
 /** NaN for no values. */
-export function mean(values: Values): number {
+export function mean(values: Float64Array): number {
   return sum(values) / values.length;
 }
 
 /** With n − 1 as the divisor. NaN for fewer than two values, and exactly 0 for equal ones. */
-export function variance(values: Values): number {
+export function variance(values: Float64Array): number {
   if (values.length < 2) return Number.NaN;
   const first = values[0] as number;
   let shifted = 0;
@@ -24,7 +22,7 @@ export function variance(values: Values): number {
 }
 
 /** R's type 7, of values in ascending order. */
-export function quantile(sorted: Values, probability: number): number {
+export function quantile(sorted: Float32Array | Float64Array, probability: number): number {
   const position = (sorted.length - 1) * probability;
   const below = sorted[Math.floor(position)] as number;
   const above = sorted[Math.ceil(position)] as number;

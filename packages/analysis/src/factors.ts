@@ -1,4 +1,3 @@
-import { sum } from './descriptive.js';
 import type { Factor, Factorization, Normalization } from './types.js';
 
 /** The number of features of a W, or of samples of an H. */
@@ -27,7 +26,24 @@ export function readRow(w: Factor, row: number, target: Float64Array): void {
 export function signatureSums(signatures: Float32Array, count: number): Float64Array {
   return count === 0
     ? new Float64Array(0)
-    : Float64Array.from(signaturesOf({ k: count, values: signatures }), sum);
+    : Float64Array.from(signaturesOf({ k: count, values: signatures }), sumSignature);
+}
+
+/** Every entry of a sweep's W passes through here: one array type, and four independent sums. */
+function sumSignature(values: Float32Array): number {
+  const whole = values.length - (values.length % 4);
+  let a = 0;
+  let b = 0;
+  let c = 0;
+  let d = 0;
+  for (let i = 0; i < whole; i += 4) {
+    a += values[i] as number;
+    b += values[i + 1] as number;
+    c += values[i + 2] as number;
+    d += values[i + 3] as number;
+  }
+  for (let i = whole; i < values.length; i++) a += values[i] as number;
+  return a + b + c + d;
 }
 
 /**

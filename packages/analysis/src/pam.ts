@@ -111,7 +111,7 @@ function bestSwap(
       } else {
         const cluster = clusters[other] as number;
         const fallback = second[other] as number;
-        const cost = (distance < fallback ? distance : fallback) - current;
+        const cost = Math.min(distance, fallback) - current;
         removalCosts[cluster] = (removalCosts[cluster] as number) + cost;
       }
     }

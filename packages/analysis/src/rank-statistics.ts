@@ -30,11 +30,12 @@ export function rankStatistics(
       `${size} sums and ${pooled.gram.length} dot products do not make whole runs of rank ${k}`,
     );
   }
-  const average = mean(frobErrors);
-  const sd = Math.sqrt(variance(frobErrors));
+  const errors = Float64Array.from(frobErrors);
+  const average = mean(errors);
+  const sd = Math.sqrt(variance(errors));
   return {
     k,
-    min: finiteOrNull(frobErrors.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY)),
+    min: finiteOrNull(errors.reduce((a, b) => Math.min(a, b), Number.POSITIVE_INFINITY)),
     mean: finiteOrNull(average),
     sd: finiteOrNull(sd),
     cv: finiteOrNull(sd / average),
