@@ -1,1 +1,4 @@
-export {};
+export { mapInTurns } from './collection.js';
+export { FORMAT_VERSION } from './manifests.js';
+export { openStore, type Store } from './store.js';
+export type * from './types.js';

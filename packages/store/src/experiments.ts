@@ -1,0 +1,86 @@
+import type { Page } from '@ranksweep/contract';
+import type { Axis, AxisKind, LoadedMatrix, NumericMatrix } from '@ranksweep/matrix';
+import { allWritten, type Blobs } from './blobs.js';
+import { Collection } from './collection.js';
+import { encodeManifest, requireManifest } from './manifests.js';
+import { readMatrixFiles, writeMatrixFiles } from './matrices.js';
+import type { Sweeps } from './sweeps.js';
+import type { ExperimentRecord, PageRequest } from './types.js';
+
+export class Experiments {
+  readonly #blobs: Blobs;
+  readonly #records: Collection<ExperimentRecord>;
+  readonly #sweeps: Sweeps;
+
+  constructor(blobs: Blobs, sweeps: Sweeps) {
+    this.#blobs = blobs;
+    this.#records = new Collection(blobs, 'experiment');
+    this.#sweeps = sweeps;
+  }
+
+  create(name: string, loaded: LoadedMatrix): Promise<ExperimentRecord> {
+    const { matrix } = loaded;
+    return this.#records.create(async (id) => {
+      const [files] = await allWritten([
+        writeMatrixFiles(this.#blobs, this.#records.key(id), matrix),
+        this.#writeAxis(id, 'features', loaded.features),
+        this.#writeAxis(id, 'samples', loaded.samples),
+      ]);
+      return {
+        id,
+        name,
+        rows: matrix.rows,
+        columns: matrix.columns,
+        storage: matrix.storage,
+        sum: loaded.sum,
+        nonZeros: loaded.nonZeros,
+        negatives: loaded.negatives.count,
+        missing: loaded.missing.count,
+        emptyRows: loaded.zeroRows.length,
+        emptyColumns: loaded.zeroColumns.length,
+        warnings: loaded.warnings,
+        createdAt: new Date().toISOString(),
+        firstNegatives: loaded.negatives.first,
+        firstMissing: loaded.missing.first,
+        files,
+      };
+    });
+  }
+
+  /** Rejects with `experiment_not_found`, as every method does. */
+  get(id: string): Promise<ExperimentRecord> {
+    return this.#records.get(id);
+  }
+
+  list(page: PageRequest): Promise<Page<ExperimentRecord>> {
+    return this.#records.list(page);
+  }
+
+  /** Each array has a buffer of its own. */
+  readMatrix(experiment: ExperimentRecord): Promise<NumericMatrix> {
+    return this.#records.readWithin(experiment.id, () => readMatrixFiles(this.#blobs, experiment));
+  }
+
+  readAxis(id: string, kind: AxisKind): Promise<Axis> {
+    return this.#records.readWithin(id, () =>
+      requireManifest<Axis>(this.#blobs, this.#records.key(id, `${kind}.json`)),
+    );
+  }
+
+  replaceAxis(id: string, kind: AxisKind, axis: Axis): Promise<void> {
+    return this.#records.writeWithin(id, () => this.#writeAxis(id, kind, axis));
+  }
+
+  /** Its sweeps go with it. */
+  delete(id: string): Promise<void> {
+    return this.#records.delete(id, () => this.#sweeps.deleteAllOf(id));
+  }
+
+  tidy(time: number): Promise<void> {
+    return this.#records.tidy(time, (id) => this.#sweeps.deleteAllOf(id));
+  }
+
+  #writeAxis(id: string, kind: AxisKind, axis: Axis): Promise<void> {
+    return this.#blobs.write(this.#records.key(id, `${kind}.json`), encodeManifest(axis));
+  }
+}

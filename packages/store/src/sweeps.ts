@@ -1,0 +1,188 @@
+import { hasErrorCode, type Page } from '@ranksweep/contract';
+import { allWritten, type Blobs } from './blobs.js';
+import { Collection, mapInTurns } from './collection.js';
+import { readFactorFiles, writeFactorFiles } from './factors.js';
+import { isId, timeOfId } from './ids.js';
+import { encodeManifest, readManifest, requireManifest } from './manifests.js';
+import type { Runs } from './runs.js';
+import type {
+  ExperimentRecord,
+  NewSweep,
+  Outcome,
+  PageRequest,
+  Plan,
+  StackedFactors,
+  SweepEnding,
+  SweepRecord,
+} from './types.js';
+
+const UNFINISHED = 'unfinished';
+
+export class Sweeps {
+  readonly #blobs: Blobs;
+  readonly #records: Collection<SweepRecord>;
+  readonly #experiments: Collection<ExperimentRecord>;
+  readonly #runs: Runs;
+
+  constructor(blobs: Blobs, runs: Runs) {
+    this.#blobs = blobs;
+    this.#records = new Collection(blobs, 'sweep');
+    this.#experiments = new Collection(blobs, 'experiment');
+    this.#runs = runs;
+  }
+
+  async create(request: NewSweep): Promise<SweepRecord> {
+    const { id: experimentId } = request.experiment;
+    let id: string | undefined;
+    try {
+      return await this.#experiments.writeWithin(experimentId, () =>
+        this.#records.create((newId) => {
+          id = newId;
+          return this.#writeParts(newId, request);
+        }),
+      );
+    } catch (error) {
+      // The first failure is the one to report; `tidy` removes whatever stays.
+      if (id) await this.#discard(id, experimentId).catch(() => undefined);
+      throw error;
+    }
+  }
+
+  /** Rejects with `sweep_not_found`, as every method does that reads or writes a deleted sweep. */
+  get(id: string): Promise<SweepRecord> {
+    return this.#records.get(id);
+  }
+
+  list(page: PageRequest, experimentId?: string): Promise<Page<SweepRecord>> {
+    return this.#records.list(page, experimentId && this.#indexOf(experimentId));
+  }
+
+  /** The ids of sweeps without an outcome, oldest first. It reads no record. */
+  async listUnfinished(): Promise<string[]> {
+    const marked = (await this.#blobs.list(UNFINISHED)).filter(isId).reverse();
+    const ids = await mapInTurns(marked, async (id) => {
+      if (!(await this.#blobs.has(this.#records.key(id, 'outcome.json')))) {
+        return (await this.#records.has(id)) ? [id] : [];
+      }
+      await this.#blobs.remove(`${UNFINISHED}/${id}`);
+      return [];
+    });
+    return ids.flat();
+  }
+
+  readPlan({ id }: SweepRecord): Promise<Plan> {
+    return this.#records.readWithin(id, () =>
+      requireManifest<Plan>(this.#blobs, this.#records.key(id, 'plan.json')),
+    );
+  }
+
+  /** The given start, or the runs of an import; undefined for random starts. */
+  async readGiven({ id, given }: SweepRecord): Promise<StackedFactors | undefined> {
+    return given && this.#records.readWithin(id, () => readFactorFiles(this.#blobs, given));
+  }
+
+  /** How many runs each stored batch has, by batch. */
+  async storedRunCounts(sweep: SweepRecord): Promise<Map<number, number>> {
+    const stored = await this.#runs.storedBatches(sweep);
+    const plan = stored.length > 0 ? await this.readPlan(sweep) : [];
+    return new Map(stored.map((batch) => [batch, plan[batch]?.length ?? 0]));
+  }
+
+  /** Undefined while the sweep is unfinished, and also once it is deleted. */
+  readOutcome({ id }: SweepRecord): Promise<Outcome | undefined> {
+    return readManifest<Outcome>(this.#blobs, this.#records.key(id, 'outcome.json'));
+  }
+
+  /** The first writer wins. Resolves to the outcome that holds, whoever wrote it. */
+  finish(sweep: SweepRecord, ending: SweepEnding): Promise<Outcome> {
+    const key = this.#records.key(sweep.id, 'outcome.json');
+    return this.#records.writeWithin(sweep.id, async () => {
+      const succeeded = ending.status === 'succeeded';
+      const counts = succeeded ? [sweep.totalRuns] : (await this.storedRunCounts(sweep)).values();
+      const doneRuns = [...counts].reduce((sum, count) => sum + count, 0);
+      const outcome: Outcome = { ...ending, finishedAt: new Date().toISOString(), doneRuns };
+      const won = await this.#blobs.create(key, encodeManifest(outcome));
+      await allWritten([
+        this.#blobs.remove(`${UNFINISHED}/${sweep.id}`),
+        won && succeeded && this.#runs.dropAbandonedAttempts(sweep),
+      ]);
+      return won ? outcome : requireManifest<Outcome>(this.#blobs, key);
+    });
+  }
+
+  async readChosenRank({ id }: SweepRecord): Promise<number | null> {
+    const key = this.#records.key(id, 'choice.json');
+    return (await readManifest<{ k: number | null }>(this.#blobs, key))?.k ?? null;
+  }
+
+  chooseRank({ id }: SweepRecord, k: number | null): Promise<void> {
+    return this.#records.writeWithin(id, () =>
+      this.#blobs.write(this.#records.key(id, 'choice.json'), encodeManifest({ k })),
+    );
+  }
+
+  /** Also deletes a damaged sweep. Resolves to its record, where that could be read. */
+  async delete(id: string): Promise<SweepRecord | undefined> {
+    const sweep = await this.get(id).catch((error: unknown) => {
+      if (hasErrorCode(error, 'store_damaged')) return undefined;
+      throw error;
+    });
+    await this.#records.delete(id, () => this.#unindex(id, sweep?.experimentId));
+    return sweep;
+  }
+
+  async deleteAllOf(experimentId: string): Promise<void> {
+    for (const id of await this.#blobs.list(this.#indexOf(experimentId))) {
+      await this.#discard(id, experimentId);
+    }
+  }
+
+  async tidy(time: number): Promise<void> {
+    await this.#records.tidy(time, (id) => this.#unindex(id, undefined));
+    for (const id of (await this.#blobs.list(UNFINISHED)).filter(isId)) {
+      if (timeOfId(id) < time && !(await this.#records.has(id))) await this.#unindex(id, undefined);
+    }
+  }
+
+  async #writeParts(id: string, request: NewSweep): Promise<SweepRecord> {
+    const { experiment, spec, plan, warnings, given } = request;
+    const { rows, columns } = experiment;
+    const size = { rows, columns, signatures: (given?.h.length ?? 0) / columns };
+    const [givenFiles] = await allWritten([
+      given && writeFactorFiles(this.#blobs, this.#records.key(id, 'given'), size, given),
+      this.#blobs.write(this.#records.key(id, 'plan.json'), encodeManifest(plan)),
+      this.#blobs.write(`${UNFINISHED}/${id}`, []),
+      this.#blobs.write(`${this.#indexOf(experiment.id)}/${id}`, []),
+    ]);
+    return {
+      id,
+      experimentId: experiment.id,
+      rows,
+      columns,
+      spec,
+      batches: plan.length,
+      totalRuns: plan.reduce((sum, batch) => sum + batch.length, 0),
+      warnings,
+      createdAt: new Date().toISOString(),
+      ...(givenFiles && { given: givenFiles }),
+    };
+  }
+
+  /** Deletes what there is of a sweep, which may be no more than its index entries. */
+  async #discard(id: string, experimentId: string): Promise<void> {
+    const unindex = (): Promise<void> => this.#unindex(id, experimentId);
+    await this.#records.delete(id, unindex).catch((error: unknown) => {
+      if (!hasErrorCode(error, 'sweep_not_found')) throw error;
+      return unindex();
+    });
+  }
+
+  async #unindex(id: string, experimentId: string | undefined): Promise<void> {
+    await this.#blobs.remove(`${UNFINISHED}/${id}`);
+    if (experimentId) await this.#blobs.remove(`${this.#indexOf(experimentId)}/${id}`);
+  }
+
+  #indexOf(experimentId: string): string {
+    return this.#experiments.key(experimentId, 'sweeps');
+  }
+}
