@@ -1,0 +1,15 @@
+// The containers' health check: node docker/health.js api|worker API_URL
+// A worker has no port, so it is healthy while the API lists a heartbeat from this container.
+import { hostname } from 'node:os';
+
+const [role, api] = process.argv.slice(2);
+try {
+  const answer = await fetch(`${api}${role === 'worker' ? '/v1/workers' : '/healthz'}`);
+  if (!answer.ok) throw new Error(`the API answered ${answer.status}`);
+  if (role === 'worker' && !(await answer.json()).items.some(({ host }) => host === hostname())) {
+    throw new Error(`the API has no heartbeat from ${hostname()}`);
+  }
+} catch (error) {
+  console.error(`Unhealthy: ${error.cause?.message || error.message}`);
+  process.exitCode = 1;
+}
