@@ -125,3 +125,16 @@ export interface GpuSurvey {
   readonly gpus: readonly GpuInfo[];
   readonly problem: { readonly cause: string; readonly remedy: string } | null;
 }
+
+/** A dense matrix, and the number of signatures stacked against it. */
+export interface ProductShape {
+  readonly rows: number;
+  readonly columns: number;
+  readonly width: number;
+}
+
+export interface ProductRate {
+  readonly gflops: number;
+  /** The rate of bare multiply-adds on the same threads; null on a GPU. */
+  readonly peakGflops: number | null;
+}

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "cpu/tasks.h"
+
+namespace ranksweep::cpu {
+
+// Fills the symmetric rows × rows `products` in float64. `vectors` needs no padding or alignment.
+void exactGram(const Engine& engine, const Block& vectors, double* products);
+
+}  // namespace ranksweep::cpu

@@ -1,0 +1,25 @@
+// One suite for every back end: each primitive and each algorithm against the reference loops.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/backend.h"
+#include "core/thread_pool.h"
+#include "test/checks.h"
+#include "test/samples.h"
+
+namespace ranksweep::test {
+
+struct Candidate {
+  std::string label;
+  Backend& backend;
+  ThreadPool& pool;
+  // False where a library picks its kernels by shape, so that a run's bits depend on its stack.
+  bool reproducible = true;
+};
+
+void checkPrimitives(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape);
+void checkAlgorithms(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape);
+
+}  // namespace ranksweep::test
