@@ -1,5 +1,5 @@
 // Builds the native solver, or the CMake targets named as arguments.
-import { buildSolver } from '../dist/build/build.js';
+import { buildSolver } from '../dist/toolchain/build.js';
 
 const targets = process.argv.slice(2);
 try {

@@ -1,4 +1,4 @@
-export { buildSolver } from './build/build.js';
+export { buildSolver } from './toolchain/build.js';
 export { surveyGpus, testGpu } from './gpu.js';
 export { instructionSets, measureProducts, openSolver } from './solver.js';
 export type * from './types.js';
