@@ -1,0 +1,27 @@
+#!/usr/bin/env bash
+# Every static check. It needs a built checkout, clang-format and clang-tidy: use `npm run lint`.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+export REDOCLY_TELEMETRY=off REDOCLY_SUPPRESS_UPDATE_NOTICE=true
+native=packages/solver/native
+
+echo '== Biome'
+npx biome ci --error-on-warnings
+echo '== Types'
+npx tsc --build
+npx tsc --project scripts
+echo '== Import directions'
+npx depcruise apps/*/src packages/*/src bench/src
+if grep -rlE '#include <(napi|node_api)' "$native" | grep -v "^$native/binding/"; then
+  echo "Only $native/binding may see Node-API." >&2
+  exit 1
+fi
+echo '== OpenAPI and the client'
+node apps/api/dist/write-openapi.js --check
+npx redocly lint openapi.yaml
+node packages/client/scripts/generate.js --check
+echo '== clang-format'
+git ls-files "$native" | grep -E '\.(h|cc|cu|cuh)$' | xargs clang-format --dry-run --Werror
+echo '== clang-tidy'
+git ls-files "$native" | grep -E '\.cc$' |
+  xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p packages/solver/build
