@@ -106,8 +106,8 @@ export class DeviceConsumer<RankResult> implements Consumer {
   private async attempt(job: Job<JobData>, signal: AbortSignal): Promise<unknown> {
     const { sweep } = job.data;
     if (job.stalledCounter >= MAX_LOST_WORKERS) {
-      const cause = new Error('each worker that took the job died or lost the queue');
-      return this.giveUp(job, cause, job.stalledCounter);
+      const cause = new Error('Each worker that took the job died or lost the queue');
+      return this.giveUp(job, Object.assign(cause, { code: 'WORKER_LOST' }), job.stalledCounter);
     }
     try {
       return await this.dispatch(job, signal);

@@ -1,0 +1,18 @@
+/** Asks the CUDA driver one question, in a process that may crash or hang in its place. */
+import { surveyGpus, testGpu } from '@ranksweep/solver';
+import { messageOf } from '../failures.js';
+import type { ProbeAnswer, ProbeQuestion } from '../gpu-probe.js';
+import { followParent } from './lifetime.js';
+
+async function answer(question: ProbeQuestion): Promise<ProbeAnswer> {
+  try {
+    if (question.kind === 'survey') return { survey: surveyGpus() };
+    await testGpu({ gpu: question.gpu, cublas: question.cublas });
+    return {};
+  } catch (error) {
+    return { failure: messageOf(error) };
+  }
+}
+
+followParent();
+process.send?.(await answer(JSON.parse(process.argv[2] ?? '')));

@@ -1,0 +1,66 @@
+/** The solver process: all native code and all large arrays of one device live here. */
+import { openSolver } from '@ranksweep/solver';
+import { openStore } from '@ranksweep/store';
+import { codeOf, messageOf } from '../failures.js';
+import type { ChildMessage, ChildOptions, ParentMessage, RankAnalysis, Task } from '../protocol.js';
+import { solveBatch } from './batch.js';
+import { HeldMatrix } from './held-matrix.js';
+import { followParent } from './lifetime.js';
+import { analyseStoredRanks } from './ranks.js';
+import type { Tools } from './tools.js';
+
+/** An idle worker gives V's memory back after this long. */
+const IDLE_MILLISECONDS = 60_000;
+
+function tell(message: ChildMessage): void {
+  process.send?.(message, () => undefined);
+}
+
+function failure(error: unknown, code = codeOf(error)): ChildMessage {
+  const stack = error instanceof Error ? error.stack : undefined;
+  return { kind: 'failed', code, message: messageOf(error), stack };
+}
+
+function perform(task: Task, tools: Tools, signal: AbortSignal): Promise<RankAnalysis[]> {
+  if (task.kind === 'analyse') return analyseStoredRanks(tools, task.sweep, task.ranks, signal);
+  return solveBatch(tools, task.sweep, task.batch, {
+    signal,
+    onProgress: (finishedRuns) => tell({ kind: 'progress', finishedRuns }),
+  });
+}
+
+function serve(options: ChildOptions): void {
+  const store = openStore(options.data);
+  const solver = openSolver(options.solver);
+  const tools = { store, solver, matrix: new HeldMatrix(store, solver) };
+  let current: AbortController | undefined;
+  let idle: NodeJS.Timeout | undefined;
+
+  async function answer(task: Task): Promise<void> {
+    clearTimeout(idle);
+    current = new AbortController();
+    const { signal } = current;
+    try {
+      tell({ kind: 'done', ranks: await perform(task, tools, signal) });
+    } catch (error) {
+      tell(signal.aborted ? failure(error, 'aborted') : failure(error));
+    }
+    idle = setTimeout(() => {
+      tools.matrix.release();
+      globalThis.gc?.();
+    }, IDLE_MILLISECONDS);
+  }
+
+  process.on('message', (message: ParentMessage) => {
+    if (message.kind === 'abort') current?.abort();
+    else void answer(message);
+  });
+  tell({ kind: 'ready', info: solver.info });
+}
+
+followParent();
+try {
+  serve(JSON.parse(process.argv[2] ?? ''));
+} catch (error) {
+  tell(failure(error));
+}

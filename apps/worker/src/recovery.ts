@@ -1,0 +1,47 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { SweepQueue } from '@ranksweep/queue';
+import type { Store, SweepRecord } from '@ranksweep/store';
+import type { Logger } from 'pino';
+import { isDeleted } from './failures.js';
+
+const REQUEUE_MILLISECONDS = 10_000;
+const TIDY_MILLISECONDS = 3_600_000;
+
+/** Queues what the store shows as unfinished. The queue ignores a sweep that it already has. */
+async function requeue(
+  store: Store,
+  queue: SweepQueue,
+  logger: Logger,
+  stop: AbortSignal,
+): Promise<void> {
+  for (const id of await store.sweeps.listUnfinished()) {
+    if (stop.aborted) return;
+    // One damaged sweep must not keep the others out.
+    const sweep = await store.sweeps.get(id).catch((err: unknown): SweepRecord | undefined => {
+      if (!isDeleted(err)) logger.error({ err, sweepId: id }, 'Cannot queue an unfinished sweep');
+      return undefined;
+    });
+    if (sweep) await queue.enqueue({ id, device: sweep.spec.device, batches: sweep.batches });
+  }
+}
+
+/** Now and at intervals, mends what a lost queue or a killed process left. Ends on `stop`. */
+export async function keepRecovering(
+  store: Store,
+  queue: SweepQueue,
+  logger: Logger,
+  stop: AbortSignal,
+): Promise<void> {
+  async function repeat(what: string, gap: number, chore: () => Promise<void>): Promise<void> {
+    while (!stop.aborted) {
+      await chore().catch((err: unknown) => logger.warn({ err }, `Could not ${what}`));
+      await sleep(gap, undefined, { signal: stop }).catch(() => undefined);
+    }
+  }
+  await Promise.all([
+    repeat('queue unfinished sweeps', REQUEUE_MILLISECONDS, () =>
+      requeue(store, queue, logger, stop),
+    ),
+    repeat('tidy the store', TIDY_MILLISECONDS, () => store.tidy()),
+  ]);
+}
