@@ -11,19 +11,22 @@ export function distancesFrom({ size, values }: Distances, point: number): Float
   return values.subarray(point * size, (point + 1) * size);
 }
 
-/** From the vectors' dot products. Null if a vector is zero, since it has no direction. */
-export function cosineDistances(gram: Float64Array, size: number): Distances | null {
-  const norms = Float64Array.from({ length: size }, (_, i) =>
-    Math.sqrt(gram[i * size + i] as number),
-  );
-  if (!norms.every((norm) => norm > 0 && Number.isFinite(norm))) return null;
-  const values = new Float64Array(size * size);
-  for (let i = 0; i < size; i++) {
-    const norm = norms[i] as number;
-    for (let j = 0; j < size; j++) {
-      const distance = 1 - (gram[i * size + j] as number) / (norm * (norms[j] as number));
-      values[i * size + j] = distance < ROUNDING ? 0 : distance;
-    }
+/**
+ * Turns the vectors' dot products into distances, in place: at 5,000 vectors a copy takes 200 MB.
+ * Null if a vector is zero, since it has no direction.
+ */
+export function toCosineDistances(gram: Float64Array, size: number): Distances | null {
+  const scales = new Float64Array(size).map((_, i) => 1 / Math.sqrt(gram[i * size + i] as number));
+  if (!scales.every((scale) => scale > 0 && Number.isFinite(scale))) return null;
+  const distances = { size, values: gram };
+  for (let i = 0; i < size; i++) convertRow(distancesFrom(distances, i), scales, i);
+  return distances;
+}
+
+function convertRow(row: Float64Array, scales: Float64Array, point: number): void {
+  const scale = scales[point] as number;
+  for (let other = 0; other < row.length; other++) {
+    const distance = 1 - (row[other] as number) * (scale * (scales[other] as number));
+    row[other] = distance < ROUNDING ? 0 : distance;
   }
-  return { size, values };
 }

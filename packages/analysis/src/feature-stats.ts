@@ -28,7 +28,7 @@ export function featureStats(w: Factor): FeatureStats {
   const y = new Float64Array(k);
   for (let row = 0; row < rows; row++) {
     readRow(w, row, x);
-    x.sort();
+    sortRow(x);
     if (x[0] === 0 && x[k - 1] === 0) continue;
     sigmoid(x, y);
     const cut = bestCut(y);
@@ -89,6 +89,16 @@ export function specificity(x: Float64Array): number {
     if (p !== 0) bits += p * Math.log2(x.length * p);
   }
   return Math.max(0, bits);
+}
+
+/** By insertion: for a row of k values, a call of the built-in sort costs more than the sorting. */
+function sortRow(x: Float64Array): void {
+  for (let end = 1; end < x.length; end++) {
+    const value = x[end] as number;
+    let j = end;
+    for (; j > 0 && (x[j - 1] as number) > value; j--) x[j] = x[j - 1] as number;
+    x[j] = value;
+  }
 }
 
 /** Of a sorted row that is not all zero. The order is kept, so `y` is sorted too. */

@@ -1,4 +1,4 @@
-import { finiteOrNull } from './descriptive.js';
+import { finiteOrNull, sum } from './descriptive.js';
 import type { Distances } from './distances.js';
 
 /** A cluster is known by its lowest point, so `absorbed` is above `kept`. */
@@ -8,33 +8,81 @@ export interface Merge {
   readonly height: number;
 }
 
+/** The distances between the clusters that are left, as a lower triangle. */
+class Clusters {
+  private readonly triangle: Float64Array;
+  private readonly rowStarts: Int32Array;
+  /** Ascending, in its first `count` entries. */
+  private readonly active: Int32Array;
+  count: number;
+
+  constructor({ size, values }: Distances) {
+    this.triangle = new Float64Array((size * (size - 1)) / 2);
+    this.rowStarts = new Int32Array(size);
+    this.active = new Int32Array(size);
+    this.count = size;
+    for (let i = 1; i < size; i++) {
+      this.active[i] = i;
+      this.rowStarts[i] = (i * (i - 1)) / 2;
+      this.triangle.set(values.subarray(i * size, i * size + i), this.rowStarts[i]);
+    }
+  }
+
+  between(a: number, b: number): number {
+    return this.triangle[this.indexOf(a, b)] as number;
+  }
+
+  /** `favourite`, which may be -1 for none, wins ties. */
+  nearestTo(cluster: number, favourite: number): number {
+    const { triangle, rowStarts, active, count } = this;
+    const ownRow = rowStarts[cluster] as number;
+    let nearest = favourite;
+    let least = favourite < 0 ? Number.POSITIVE_INFINITY : this.between(cluster, favourite);
+    for (let i = 0; i < count; i++) {
+      const other = active[i] as number;
+      if (other === cluster) continue;
+      const index = other < cluster ? ownRow + other : (rowStarts[other] as number) + cluster;
+      const distance = triangle[index] as number;
+      if (distance < least) {
+        least = distance;
+        nearest = other;
+      }
+    }
+    return nearest;
+  }
+
+  merge(kept: number, absorbed: number): void {
+    const { triangle, active } = this;
+    const position = active.indexOf(absorbed);
+    active.copyWithin(position, position + 1, this.count--);
+    for (let i = 0; i < this.count; i++) {
+      const other = active[i] as number;
+      if (other === kept) continue;
+      const distance = triangle[this.indexOf(absorbed, other)] as number;
+      const index = this.indexOf(kept, other);
+      if (distance > (triangle[index] as number)) triangle[index] = distance;
+    }
+  }
+
+  private indexOf(a: number, b: number): number {
+    return a > b ? (this.rowStarts[a] as number) + b : (this.rowStarts[b] as number) + a;
+  }
+}
+
 /**
  * The complete-linkage tree, by nearest-neighbour chains in O(size²). A cluster's merges come
  * before the one that uses it, but heights need not ascend.
  */
-export function completeLinkage({ size, values }: Distances): Merge[] {
-  const triangle = new Float64Array((size * (size - 1)) / 2);
-  const at = (a: number, b: number): number =>
-    a > b ? ((a * (a - 1)) >>> 1) + b : ((b * (b - 1)) >>> 1) + a;
-  for (let i = 1; i < size; i++) triangle.set(values.subarray(i * size, i * size + i), at(i, 0));
-
-  const active = Array.from({ length: size }, (_, i) => i);
+export function completeLinkage(distances: Distances): Merge[] {
+  const clusters = new Clusters(distances);
   const chain: number[] = [];
   const merges: Merge[] = [];
-  while (active.length > 1) {
-    if (chain.length === 0) chain.push(active[0] as number);
+  while (clusters.count > 1) {
+    if (chain.length === 0) chain.push(0);
     const tip = chain.at(-1) as number;
     const previous = chain.at(-2) ?? -1;
     // The previous link wins ties, which keeps the chain from running in a circle.
-    let neighbour = previous;
-    let height = previous < 0 ? Number.POSITIVE_INFINITY : (triangle[at(tip, previous)] as number);
-    for (let i = 0; i < active.length; i++) {
-      const other = active[i] as number;
-      if (other !== tip && (triangle[at(tip, other)] as number) < height) {
-        height = triangle[at(tip, other)] as number;
-        neighbour = other;
-      }
-    }
+    const neighbour = clusters.nearestTo(tip, previous);
     if (neighbour !== previous) {
       chain.push(neighbour);
       continue;
@@ -42,14 +90,8 @@ export function completeLinkage({ size, values }: Distances): Merge[] {
     chain.length -= 2;
     const kept = Math.min(tip, previous);
     const absorbed = Math.max(tip, previous);
-    merges.push({ kept, absorbed, height });
-    active.splice(active.indexOf(absorbed), 1);
-    for (let i = 0; i < active.length; i++) {
-      const other = active[i] as number;
-      if (other === kept) continue;
-      const distance = triangle[at(absorbed, other)] as number;
-      if (distance > (triangle[at(kept, other)] as number)) triangle[at(kept, other)] = distance;
-    }
+    merges.push({ kept, absorbed, height: clusters.between(kept, absorbed) });
+    clusters.merge(kept, absorbed);
   }
   return merges;
 }
@@ -61,9 +103,7 @@ export function copheneticCorrelation(
 ): number | null {
   if (merges.every(({ height }) => height === merges[0]?.height)) return null;
   const pairs = (size * (size - 1)) / 2;
-  let total = 0;
-  for (let i = 0; i < values.length; i++) total += values[i] as number;
-  const meanDistance = total / (2 * pairs);
+  const meanDistance = sum(values) / (2 * pairs);
 
   // Heights are measured from the mean distance too, which keeps their sums well conditioned.
   const members = Array.from({ length: size }, (_, i) => [i]);

@@ -51,10 +51,10 @@ function build(distances: Distances, k: number): number[] {
 /** Accounts for one point whose distance to its medoid goes from `before` to `after`. */
 function shiftGains(gains: Float64Array, row: Float64Array, before: number, after: number): void {
   for (let i = 0; i < gains.length; i++) {
-    const distance = row[i] as number;
-    const change =
-      (distance < after ? after - distance : 0) - (distance < before ? before - distance : 0);
-    gains[i] = (gains[i] as number) + change;
+    const gained = after - (row[i] as number);
+    const lost = before - (row[i] as number);
+    // x + |x| is twice the positive part of x, without a branch to mispredict.
+    gains[i] = (gains[i] as number) + (gained + Math.abs(gained) - (lost + Math.abs(lost)));
   }
 }
 
@@ -92,31 +92,25 @@ function assign(distances: Distances, medoids: readonly number[]): Assignment {
 function bestSwap(
   distances: Distances,
   medoids: readonly number[],
-  { clusters, nearest, second }: Assignment,
+  assignment: Assignment,
 ): { position: number; point: number } | null {
-  const { size, values } = distances;
+  const { clusters, nearest, second } = assignment;
   const removalCosts = new Float64Array(medoids.length);
+  for (let point = 0; point < distances.size; point++) {
+    const cluster = clusters[point] as number;
+    const detour = (second[point] as number) - (nearest[point] as number);
+    removalCosts[cluster] = (removalCosts[cluster] as number) + detour;
+  }
+  const costs = new Float64Array(medoids.length);
   let best: { position: number; point: number } | null = null;
   // A swap must gain more than the rounding of these sums, or two equal medoids could alternate.
-  let bestChange = -4 * size * Number.EPSILON * sum(nearest);
-  for (let point = 0; point < size; point++) {
+  let bestChange = -4 * distances.size * Number.EPSILON * sum(second);
+  for (let point = 0; point < distances.size; point++) {
     if (medoids[clusters[point] as number] === point) continue;
-    removalCosts.fill(0);
-    let sharedChange = 0;
-    for (let other = 0; other < size; other++) {
-      const distance = values[point * size + other] as number;
-      const current = nearest[other] as number;
-      if (distance < current) {
-        sharedChange += distance - current;
-      } else {
-        const cluster = clusters[other] as number;
-        const fallback = second[other] as number;
-        const cost = Math.min(distance, fallback) - current;
-        removalCosts[cluster] = (removalCosts[cluster] as number) + cost;
-      }
-    }
+    costs.set(removalCosts);
+    const gain = priceNewcomer(distancesFrom(distances, point), assignment, costs);
     for (let position = 0; position < medoids.length; position++) {
-      const change = sharedChange + (removalCosts[position] as number);
+      const change = (costs[position] as number) - gain;
       if (change < bestChange) {
         bestChange = change;
         best = { position, point };
@@ -124,4 +118,24 @@ function bestSwap(
     }
   }
   return best;
+}
+
+/** What a new medoid gains whichever other goes. It also lowers the `costs` of removing each. */
+function priceNewcomer(
+  row: Float64Array,
+  { clusters, nearest, second }: Assignment,
+  costs: Float64Array,
+): number {
+  let gain = 0;
+  for (let other = 0; other < row.length; other++) {
+    const distance = row[other] as number;
+    const fallback = second[other] as number;
+    if (distance >= fallback) continue;
+    const closer = (nearest[other] as number) - distance;
+    const saved = (closer + Math.abs(closer)) / 2;
+    const cluster = clusters[other] as number;
+    gain += saved;
+    costs[cluster] = (costs[cluster] as number) - (fallback - distance - saved);
+  }
+  return gain;
 }

@@ -1,6 +1,6 @@
 import { meanAmariDistance } from './amari.js';
 import { finiteOrNull, mean, sum, variance } from './descriptive.js';
-import { cosineDistances } from './distances.js';
+import { toCosineDistances } from './distances.js';
 import { completeLinkage, copheneticCorrelation } from './linkage.js';
 import { pam } from './pam.js';
 import { silhouettes } from './silhouette.js';
@@ -18,6 +18,7 @@ const UNDEFINED_STABILITY: Stability = {
 /**
  * One row of OptKStats. `frobErrors` are those of all the rank's runs that did not fail; `pooled`
  * holds the same runs, or those that `subsampleRuns` picks. Both may be empty.
+ * `pooled.gram` is overwritten.
  */
 export function rankStatistics(
   k: number,
@@ -45,13 +46,15 @@ export function rankStatistics(
 
 function stability(pooled: PooledSignatures, k: number): Stability {
   const size = pooled.sums.length;
-  const distances = size < 2 * k ? null : cosineDistances(pooled.gram, size);
+  if (size < 2 * k) return UNDEFINED_STABILITY;
+  const meanAmariDist = meanAmariDistance(pooled, k);
+  const distances = toCosineDistances(pooled.gram, size);
   if (distances === null) return UNDEFINED_STABILITY;
   const sumSilWidth = k === 1 ? null : sum(silhouettes(distances, pam(distances, k), k));
   return {
     sumSilWidth,
     meanSilWidth: sumSilWidth === null ? null : sumSilWidth / size,
     copheneticCoeff: copheneticCorrelation(distances, completeLinkage(distances)),
-    meanAmariDist: meanAmariDistance(pooled, k),
+    meanAmariDist,
   };
 }

@@ -45,7 +45,7 @@ function kimFeatures(w: Factor): SelectedFeatures[] {
   const centre = median(defined);
   const threshold = centre + 3 * MAD_SCALE * median(defined.map((s) => Math.abs(s - centre)));
   const leastWeight = median(w.values);
-  const owners = mapRows(w, (x) => x.indexOf(Math.max(...x)));
+  const owners = mapRows(w, firstLargest);
   return signaturesOf(w).map((weights, j) =>
     select(
       scores,
@@ -60,8 +60,8 @@ function kimFeatures(w: Factor): SelectedFeatures[] {
 /** Down each signature's sorted weights, until a feature weighs as much in another signature. */
 function leadingFeatures(w: Factor): SelectedFeatures[] {
   const soleOwners = mapRows(w, (x) => {
-    const largest = Math.max(...x);
-    return x.indexOf(largest) === x.lastIndexOf(largest) ? x.indexOf(largest) : -1;
+    const owner = firstLargest(x);
+    return x.lastIndexOf(x[owner] as number) === owner ? owner : -1;
   });
   return signaturesOf(w).map((weights, j) => {
     let stopRow = -1;
@@ -96,6 +96,12 @@ function shareFeatures(w: Factor, least: number): SelectedFeatures[] {
     const shares = totals.map((total, row) => (weights[row] as number) / total);
     return select(shares, (row) => (shares[row] as number) >= least);
   });
+}
+
+function firstLargest(x: Float64Array): number {
+  let best = 0;
+  for (let j = 1; j < x.length; j++) if ((x[j] as number) > (x[best] as number)) best = j;
+  return best;
 }
 
 function mapRows(w: Factor, measure: (x: Float64Array) => number): Float64Array {
