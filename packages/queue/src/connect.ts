@@ -69,7 +69,12 @@ export async function connectQueue(address: QueueAddress, logger: Logger): Promi
     ): Promise<Consumer> {
       const connection = { address, flows, notices, logger, reportError };
       const consumer = new DeviceConsumer(connection, worker, handlers);
-      await consumer.start();
+      try {
+        await withTimeout(consumer.start(), CONNECT_MILLISECONDS);
+      } catch (error) {
+        await consumer.close();
+        throw new Error(`Cannot use the queue (${describeAddress(address)}): ${causeOf(error)}.`);
+      }
       return consumer;
     },
     close,

@@ -35,6 +35,12 @@ const WORKER_OPTIONS = {
   runRetryDelay: 1000,
 };
 
+class SweepEnded extends UnrecoverableError {
+  constructor() {
+    super('The sweep has ended');
+  }
+}
+
 /** Feeds one device from the queues that it serves, one job at a time. */
 export class DeviceConsumer<RankResult> implements Consumer {
   private readonly workers = new Map<RequestedDevice, JobWorker<JobData>>();
@@ -86,7 +92,7 @@ export class DeviceConsumer<RankResult> implements Consumer {
     const controller = new AbortController();
     this.current = controller;
     const unwatch = this.connection.notices.watch(sweep.id, (notice) => {
-      if (notice === 'ended') controller.abort(new Error('The sweep has ended'));
+      if (notice === 'ended') controller.abort(new SweepEnded());
     });
     try {
       return await this.attempt(job, controller.signal);
@@ -113,8 +119,9 @@ export class DeviceConsumer<RankResult> implements Consumer {
       return await this.dispatch(job, signal);
     } catch (err) {
       if (err instanceof WaitingChildrenError) throw err;
+      // Failing takes the statistics job along, which could not be dropped while this one was held.
+      if (signal.reason instanceof SweepEnded) throw signal.reason;
       if (this.closing) return handBack(job);
-      if (signal.aborted) return null;
       const attempts = job.attemptsMade + 1;
       this.connection.logger.warn(
         { err, sweepId: sweep.id, job: job.id, attempts },
@@ -130,7 +137,7 @@ export class DeviceConsumer<RankResult> implements Consumer {
     await this.handlers.fail(sweep, error, attempts);
     await this.connection.notices.sendEnd(sweep.id);
     await dropWaitingJobs(this.connection.flows, sweep);
-    throw new UnrecoverableError('The sweep has failed');
+    throw new SweepEnded();
   }
 
   private async dispatch(job: Job<JobData>, signal: AbortSignal): Promise<unknown> {

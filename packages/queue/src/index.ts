@@ -1,6 +1,6 @@
 export { connectQueue } from './connect.js';
 export { findRedisServer } from './embedded/redis.js';
-export { MAX_POOLED_SIGNATURES, planBatches } from './plan.js';
+export { planBatches } from './plan.js';
 export { servesDevice } from './routing.js';
 export { openQueueServer } from './server.js';
 export type * from './types.js';

@@ -2,7 +2,7 @@ import { servesDevice } from './routing.js';
 import type { BatchPlan, PlannedRun, PlanRequest } from './types.js';
 
 /** Above this many signatures of one rank, its statistics take a subsample of the runs. */
-export const MAX_POOLED_SIGNATURES = 5000;
+const MAX_POOLED_SIGNATURES = 5000;
 
 const MEGABYTE = 2 ** 20;
 const PROCESS_BYTES = 300 * MEGABYTE;

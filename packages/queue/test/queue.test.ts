@@ -29,7 +29,7 @@ async function untilAborted({ signal }: JobContext): Promise<never> {
 }
 
 describe.for(['redis', 'postgres'] as const)('the queue on %s', (backend) => {
-  const missing = backend === 'redis' && findRedisServer() === undefined;
+  const missing = backend === 'redis' && findRedisServer() === undefined && !process.env.CI;
   let server: QueueServer;
   let producer: WorkerQueue;
   let workers: WorkerQueue;
@@ -67,9 +67,9 @@ describe.for(['redis', 'postgres'] as const)('the queue on %s', (backend) => {
     return consumer;
   }
 
-  function endOf(sweep: QueuedSweep): Promise<void> {
+  function endOf(sweep: QueuedSweep, listener = producer): Promise<void> {
     return new Promise((resolve) => {
-      producer.watch(sweep.id, (notice) => notice === 'ended' && resolve());
+      listener.watch(sweep.id, (notice) => notice === 'ended' && resolve());
     });
   }
 
@@ -153,7 +153,7 @@ describe.for(['redis', 'postgres'] as const)('the queue on %s', (backend) => {
       await producer.enqueue(sweep);
       await consume('idle', 'cuda');
       await ended;
-      await producer.end(blocker);
+      await Promise.all([endOf(blocker, workers), producer.end(blocker)]);
       expect(log).toContain('idle solves auto 0');
     });
 

@@ -91,7 +91,9 @@ afterEach(() => {
 afterAll(() => rmSync(scratch, { recursive: true }));
 
 describe.for(['redis', 'postgres'] as const)('the embedded %s server', (backend) => {
-  const withServer = test.skipIf(backend === 'redis' && findRedisServer() === undefined);
+  const withServer = test.skipIf(
+    backend === 'redis' && findRedisServer() === undefined && !process.env.CI,
+  );
 
   withServer('removes its folder on close', async () => {
     const server = await openQueueServer({ queue: backend }, logger);
