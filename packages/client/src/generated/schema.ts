@@ -1,0 +1,2520 @@
+// Generated from openapi.yaml by `node packages/client/scripts/generate.js`. Do not edit.
+
+export interface paths {
+    "/v1/experiments": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the experiments, newest first */
+        get: operations["listExperiments"];
+        put?: never;
+        /**
+         * Upload a matrix with its annotations
+         * @description Send multipart, JSON, or the matrix file as the raw body under any other content type. The format is told from the content; the query overrules what is detected in the matrix file.
+         */
+        post: operations["createExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Describe an experiment */
+        get: operations["getExperiment"];
+        put?: never;
+        post?: never;
+        /**
+         * Delete an experiment
+         * @description One that has sweeps is kept, with a 409, unless `force` is true.
+         */
+        delete: operations["deleteExperiment"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Read the matrix V back
+         * @description Features are rows and samples are columns. Values are float32.
+         */
+        get: operations["getMatrix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/samples": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the samples with their annotations
+         * @description In the matrix's order. The first field of each is `id`.
+         */
+        get: operations["getSamples"];
+        /**
+         * Replace the annotations of the samples
+         * @description Send JSON, multipart, or a file as the raw body. Rows are matched by id. Finished sweeps show the new annotations without another fit.
+         */
+        put: operations["replaceSamples"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/features": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the features with their annotations
+         * @description In the matrix's order. The first field of each is `id`.
+         */
+        get: operations["getFeatures"];
+        /**
+         * Replace the annotations of the features
+         * @description Send JSON, multipart, or a file as the raw body. Rows are matched by id. Finished sweeps show the new annotations without another fit.
+         */
+        put: operations["replaceFeatures"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/sweeps": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start a rank sweep
+         * @description The sweep is in the store before the answer is sent.
+         */
+        post: operations["createSweep"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/sweeps/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Import factorizations made elsewhere
+         * @description They are stored unchanged, as float32, and numbered in order within each rank. A worker then computes their statistics, as for any sweep.
+         */
+        post: operations["importSweep"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the sweeps, newest first */
+        get: operations["listSweeps"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a sweep's status, or wait for its end */
+        get: operations["getSweep"];
+        put?: never;
+        post?: never;
+        /** Stop and delete a sweep */
+        delete: operations["deleteSweep"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/events": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Follow a sweep's progress as server-sent events
+         * @description The data of each event is the Sweep. The first comes at once, and the stream ends after the one whose status is final. If the sweep is deleted, an `error` event with a Problem ends it.
+         */
+        get: operations["streamSweepEvents"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/cancel": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Cancel a sweep
+         * @description Safe to repeat. A sweep that has succeeded or failed stays so, with a 409.
+         */
+        post: operations["cancelSweep"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/h-matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get H of a rank's best run
+         * @description H is k × samples. In R: HMatrix(x, k).
+         */
+        get: operations["getHMatrix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/h-matrix-list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List H of every run of a rank
+         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         */
+        get: operations["listRankHMatrices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/h-matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List H of each rank's best run
+         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         */
+        get: operations["listBestHMatrices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/h-matrix-list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List H of every run of every rank
+         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         */
+        get: operations["listHMatrices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/w-matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get W of a rank's best run
+         * @description W is features × k. In R: WMatrix(x, k).
+         */
+        get: operations["getWMatrix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/w-matrix-list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List W of every run of a rank
+         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         */
+        get: operations["listRankWMatrices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/w-matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List W of each rank's best run
+         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         */
+        get: operations["listBestWMatrices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/w-matrix-list": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List W of every run of every rank
+         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         */
+        get: operations["listWMatrices"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/frob-error": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the relative error of every run
+         * @description Null for a run that failed, or that a rank of an import lacks.
+         */
+        get: operations["getFrobError"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/opt-k-stats": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the error and stability of each rank
+         * @description In R: OptKStats(x).
+         */
+        get: operations["getOptKStats"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/opt-k": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the chosen and the recommended rank */
+        get: operations["getOptK"];
+        /** Choose the rank that `opt` stands for */
+        put: operations["setOptK"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/runs": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the record of each run of a rank */
+        get: operations["listRuns"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/signature-names": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Name each signature after its high samples
+         * @description From the categorical sample annotations. In R: getSignatureNames.
+         */
+        get: operations["getSignatureNames"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/feature-stats": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get how each feature divides among the signatures
+         * @description In R: FeatureStats, with the entropy and absDelta.
+         */
+        get: operations["getFeatureStats"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/signature-features": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the features that mark each signature
+         * @description By signature, and then by falling score. In R: SignatureSpecificFeatures, extractFeatures.
+         */
+        get: operations["getSignatureFeatures"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/healthz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Check that the process answers */
+        get: operations["getHealth"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/readyz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Check that a sweep can be accepted
+         * @description A 503 names what is missing: a writable store, the queue or, with the embedded queue, its worker.
+         */
+        get: operations["getReadiness"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/workers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the live workers */
+        get: operations["listWorkers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/system": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the version, the limits and the usable components */
+        get: operations["getSystem"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/openapi.yaml": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get this document
+         * @description `/docs` shows it as a page, which needs no internet.
+         */
+        get: operations["getOpenApi"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+}
+export type webhooks = Record<string, never>;
+export interface components {
+    schemas: {
+        AlgorithmParams: {
+            /** @description hals: L1 penalty on W. Default 0. */
+            l1W?: number;
+            /** @description hals: L1 penalty on H. Default 0. */
+            l1H?: number;
+            /** @description hals: L2 penalty on W. Default 0. */
+            l2W?: number;
+            /** @description hals: L2 penalty on H. Default 0. */
+            l2H?: number;
+            /** @description hals: iterate on a low-rank sketch first, where that saves time. Default true. */
+            sketch?: boolean;
+        };
+        AnnotationPage: {
+            items: components["schemas"]["AnnotationRow"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        /** @description The first field is the id. Each other is text, a number or null. */
+        AnnotationRow: {
+            [key: string]: unknown;
+        };
+        AnnotationsRequest: {
+            items: components["schemas"]["AnnotationRow"][];
+            /** @description Must be null: an answer of GET can be sent back where it is the whole table. */
+            nextCursor?: string | null;
+        };
+        AnnotationsSummary: {
+            columns: string[];
+            warnings: components["schemas"]["Warning"][];
+        };
+        Component: {
+            /** @description `cpu`, `cuda` or `cublas`. Later versions add names. */
+            name: string;
+            usable: boolean;
+            /** @description Why it is unusable, and the remedy. */
+            reason: string | null;
+        };
+        /** @description A matrix V with its annotations. */
+        Experiment: {
+            id: string;
+            name: string;
+            /**
+             * Format: int64
+             * @description Features.
+             */
+            rows: number;
+            /**
+             * Format: int64
+             * @description Samples.
+             */
+            columns: number;
+            /** @enum {string} */
+            storage: "dense" | "sparse";
+            sum: number;
+            /** Format: int64 */
+            nonZeros: number;
+            /** Format: int64 */
+            negatives: number;
+            /** Format: int64 */
+            missing: number;
+            /**
+             * Format: int64
+             * @description All-zero rows, which get zero loadings.
+             */
+            emptyRows: number;
+            /**
+             * Format: int64
+             * @description All-zero columns, which get zero exposures.
+             */
+            emptyColumns: number;
+            warnings: components["schemas"]["Warning"][];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        ExperimentPage: {
+            items: components["schemas"]["Experiment"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        ExperimentRequest: {
+            name?: string;
+            matrix: components["schemas"]["MatrixUpload"];
+            samples?: components["schemas"]["AnnotationRow"][];
+            features?: components["schemas"]["AnnotationRow"][];
+        };
+        Factorization: {
+            w: number[][];
+            h: number[][];
+        };
+        FeatureStats: {
+            feature: string;
+            /** @description One digit a signature: 1 where the feature is high. */
+            cluster: string;
+            deltaCenters: number | null;
+            deltaMean: number | null;
+            explainedVar: number | null;
+            oddsVar: number | null;
+            coefVar: number | null;
+            meanSil: number | null;
+            entropy: number | null;
+            /** @description One value a signature. */
+            absDelta: (number | null)[];
+        };
+        FeatureStatsPage: {
+            items: components["schemas"]["FeatureStats"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        FrobError: {
+            ranks: number[];
+            /** @description A row a run, a column a rank. */
+            values: (number | null)[][];
+        };
+        Health: {
+            /** @enum {string} */
+            status: "ok";
+        };
+        ImportRequest: {
+            runs: components["schemas"]["Factorization"][];
+        };
+        LabelShare: {
+            label: string;
+            share: number;
+        };
+        Limits: {
+            /**
+             * Format: int64
+             * @description All files of one request, as sent.
+             */
+            maxUploadBytes: number;
+            /**
+             * Format: int64
+             * @description One file, once unpacked.
+             */
+            maxUnpackedBytes: number;
+            /**
+             * Format: int64
+             * @description A JSON request body.
+             */
+            maxJsonBytes: number;
+            /**
+             * Format: int64
+             * @description Rows, or columns, of a matrix.
+             */
+            maxDimension: number;
+            /** Format: int64 */
+            maxRank: number;
+            /**
+             * Format: int64
+             * @description Runs of one sweep, over all its ranks.
+             */
+            maxRuns: number;
+            /**
+             * Format: int64
+             * @description Values in one JSON answer.
+             */
+            maxJsonValues: number;
+        };
+        Matrix: {
+            rowNames: string[];
+            columnNames: string[];
+            /** @description An array of rows; null is missing. */
+            values: (number | null)[][];
+        };
+        /** @description A Matrix whose names may be left out. */
+        MatrixUpload: {
+            rowNames?: string[];
+            columnNames?: string[];
+            values: (number | null)[][];
+        };
+        OptK: {
+            /**
+             * Format: int64
+             * @description The rank that a user chose; null until then.
+             */
+            k: number | null;
+            /** Format: int64 */
+            recommended: number | null;
+            reason: string;
+            intersectK: number[];
+            unionK: number[];
+        };
+        OptKRequest: {
+            /**
+             * Format: int64
+             * @description Null withdraws the choice.
+             */
+            k: number | null;
+        };
+        Place: {
+            /** @description A field of the body or query, or a multipart part. */
+            field?: string;
+            /**
+             * Format: int64
+             * @description Counts from 1.
+             */
+            line?: number;
+            /**
+             * Format: int64
+             * @description Counts from 1.
+             */
+            column?: number;
+        };
+        /** @description An error, as RFC 9457 defines it. */
+        Problem: {
+            type: string;
+            title: string;
+            /** Format: int64 */
+            status: number;
+            /** @description Stable: match on this. Later versions add codes. */
+            code: string;
+            /** @description The cause, the place and the remedy. */
+            detail: string;
+            place?: components["schemas"]["Place"];
+        };
+        /** @description In runs, over all ranks. */
+        Progress: {
+            /** Format: int64 */
+            done: number;
+            /** Format: int64 */
+            total: number;
+        };
+        QueueDescription: {
+            /** @enum {string} */
+            backend: "redis" | "postgres";
+            embedded: boolean;
+        };
+        /** @description One row of OptKStats. Null where undefined. */
+        RankStats: {
+            /** Format: int64 */
+            k: number;
+            min: number | null;
+            mean: number | null;
+            sd: number | null;
+            cv: number | null;
+            sumSilWidth: number | null;
+            meanSilWidth: number | null;
+            copheneticCoeff: number | null;
+            meanAmariDist: number | null;
+        };
+        RankStatsPage: {
+            items: components["schemas"]["RankStats"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        Run: {
+            /** Format: int64 */
+            k: number;
+            /** Format: int64 */
+            run: number;
+            /**
+             * Format: int64
+             * @description Null for an imported run.
+             */
+            iterations: number | null;
+            /** @description Null for an imported run. */
+            converged: boolean | null;
+            /** @enum {string} */
+            stopReason: "converged" | "maxIterations" | "nonFinite" | "imported";
+            /** @description The algorithm's own loss. */
+            objective: number | null;
+            /** @description ‖V − WH‖ / ‖V‖. Null for a run that turned non-finite. */
+            frobError: number | null;
+            /** @description The run's share of its batch's time. */
+            seconds: number | null;
+            /**
+             * @description Where it was fitted or, if imported, evaluated.
+             * @enum {string}
+             */
+            device: "cpu" | "cuda";
+            /** @description The GPU's model, or the CPU's instruction set. */
+            deviceName: string;
+            /** @description True for the least FrobError of its rank. */
+            best: boolean;
+        };
+        RunMatrix: {
+            /** Format: int64 */
+            k: number;
+            /** Format: int64 */
+            run: number;
+            matrix: components["schemas"]["Matrix"];
+        };
+        RunMatrixPage: {
+            items: components["schemas"]["RunMatrix"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        RunPage: {
+            items: components["schemas"]["Run"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        SignatureFeature: {
+            signature: string;
+            feature: string;
+            /** @description The feature's entry in the signature's column of W. */
+            weight: number;
+            /** @description What the method ranks a signature's features by, highest first. */
+            score: number | null;
+            annotations: components["schemas"]["AnnotationRow"];
+        };
+        SignatureFeaturePage: {
+            items: components["schemas"]["SignatureFeature"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        SignatureName: {
+            signature: string;
+            name: string;
+            /** @description The samples with a high exposure. */
+            samples: string[];
+            /** @description The annotations of those samples, commonest first. */
+            labels: components["schemas"]["LabelShare"][];
+        };
+        SignatureNamePage: {
+            items: components["schemas"]["SignatureName"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        Start: {
+            /** @enum {string} */
+            method: "random" | "given";
+            /** @description For `given`: features × k, as rows. */
+            w?: number[][];
+            /** @description For `given`: k × samples, as rows. */
+            h?: number[][];
+        };
+        StartRecord: {
+            /** @enum {string} */
+            method: "random" | "given";
+        };
+        StopRequest: {
+            /** @enum {string} */
+            rule?: "gradient" | "stationary" | "connectivity" | "iterations";
+            /** @description For `gradient` and `stationary`. */
+            tolerance?: number;
+            /**
+             * Format: int32
+             * @description For `connectivity`: unchanged tests in a row.
+             */
+            checks?: number;
+            /**
+             * Format: int32
+             * @description For `connectivity` and `stationary`: iterations between tests.
+             */
+            interval?: number;
+        };
+        StopRule: {
+            /** @enum {string} */
+            rule: "gradient" | "stationary" | "connectivity" | "iterations";
+            /** @description For `gradient` and `stationary`. */
+            tolerance?: number;
+            /**
+             * Format: int32
+             * @description For `connectivity`: unchanged tests in a row.
+             */
+            checks?: number;
+            /**
+             * Format: int32
+             * @description For `connectivity` and `stationary`: iterations between tests.
+             */
+            interval?: number;
+        };
+        Sweep: {
+            id: string;
+            experimentId: string;
+            /** @enum {string} */
+            status: "queued" | "running" | "succeeded" | "failed" | "cancelled";
+            progress: components["schemas"]["Progress"];
+            spec: components["schemas"]["SweepSpec"];
+            warnings: components["schemas"]["Warning"][];
+            /** @description Why the sweep failed. */
+            error: {
+                code: string;
+                detail: string;
+            } | null;
+            /** Format: date-time */
+            createdAt: string;
+            /** Format: date-time */
+            finishedAt: string | null;
+        };
+        SweepPage: {
+            items: components["schemas"]["Sweep"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        SweepRequest: {
+            /**
+             * Format: int32
+             * @description Default 2.
+             */
+            kMin?: number;
+            /**
+             * Format: int32
+             * @description Needed unless `ranks` or a given start sets the ranks.
+             */
+            kMax?: number;
+            /** @description In place of `kMin` and `kMax`. */
+            ranks?: number[];
+            /**
+             * Format: int32
+             * @description Runs a rank. Default 10, or 1 from a given start.
+             */
+            runs?: number;
+            /**
+             * Format: int32
+             * @description Default: the algorithm's.
+             */
+            maxIterations?: number;
+            /**
+             * @description Default `hals`.
+             * @enum {string}
+             */
+            algorithm?: "hals" | "poisson" | "mu" | "brunet";
+            params?: components["schemas"]["AlgorithmParams"];
+            /**
+             * Format: int64
+             * @description Default: random, and recorded in `spec`.
+             */
+            seed?: number;
+            init?: components["schemas"]["Start"];
+            stop?: components["schemas"]["StopRequest"];
+            /**
+             * @description Default `auto`. The others never fall back.
+             * @enum {string}
+             */
+            device?: "auto" | "cpu" | "cuda";
+        };
+        /** @description The request with every default filled in. An import lacks the optional fields. */
+        SweepSpec: {
+            /** Format: int64 */
+            kMin: number;
+            /** Format: int64 */
+            kMax: number;
+            /** @description Ascending. */
+            ranks: number[];
+            /**
+             * Format: int64
+             * @description Runs a rank; of an import, the most that any rank has.
+             */
+            runs: number;
+            /** @description An algorithm, or `imported`. */
+            algorithm: string;
+            /** @enum {string} */
+            device: "auto" | "cpu" | "cuda";
+            /** Format: int64 */
+            maxIterations?: number;
+            params?: components["schemas"]["AlgorithmParams"];
+            /** Format: int64 */
+            seed?: number;
+            init?: components["schemas"]["StartRecord"];
+            stop?: components["schemas"]["StopRule"];
+        };
+        System: {
+            version: string;
+            /**
+             * Format: int64
+             * @description The format version of what the store writes.
+             */
+            storeFormat: number;
+            queue: components["schemas"]["QueueDescription"];
+            algorithms: string[];
+            limits: components["schemas"]["Limits"];
+            components: components["schemas"]["Component"][];
+        };
+        /** @description Something that was skipped, renamed or guessed. */
+        Warning: {
+            code: string;
+            message: string;
+        };
+        /** @description One solver process, as its heartbeat describes it. */
+        Worker: {
+            id: string;
+            /** @enum {string} */
+            device: "cpu" | "cuda";
+            /** @description The GPU's model, or the CPU's instruction set. */
+            name: string;
+            /** @description The values of a sweep's `device` that it takes. */
+            serves: ("auto" | "cpu" | "cuda")[];
+            host: string;
+            /** Format: int64 */
+            pid: number;
+            /**
+             * Format: int64
+             * @description Index among the visible GPUs; null on a CPU.
+             */
+            gpu: number | null;
+            /** Format: int64 */
+            threads: number;
+            /**
+             * Format: int64
+             * @description Of the device.
+             */
+            memoryBytes: number;
+            /** Format: int64 */
+            hostMemoryBytes: number;
+            cublas: boolean;
+            /** @description The sweep that it works on now. */
+            sweepId: string | null;
+            /** Format: date-time */
+            startedAt: string;
+            /** Format: date-time */
+            lastSeenAt: string;
+        };
+        WorkerPage: {
+            items: components["schemas"]["Worker"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+    };
+    responses: {
+        /** @description What went wrong, where, and the remedy. */
+        Problem: {
+            headers: {
+                [name: string]: unknown;
+            };
+            content: {
+                "application/problem+json": components["schemas"]["Problem"];
+            };
+        };
+    };
+    parameters: never;
+    requestBodies: never;
+    headers: never;
+    pathItems: never;
+}
+export type $defs = Record<string, never>;
+export interface operations {
+    listExperiments: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ExperimentPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    createExperiment: {
+        parameters: {
+            query?: {
+                /** @description Default: the matrix file's name. */
+                name?: string;
+                /** @description The input has samples in rows. */
+                transpose?: boolean;
+                /** @description Default: by the share of zeros. */
+                storage?: "dense" | "sparse";
+                /** @description Leading columns that hold names and annotations; 0 for none. */
+                labelColumns?: number;
+                /** @description Such as `utf-8`, `utf-16le` or `windows-1252`. */
+                encoding?: string;
+                delimiter?: "tab" | "comma" | "semicolon" | "pipe" | "space";
+                /** @description The decimal mark. */
+                decimal?: "point" | "comma";
+                /** @description Whether the table's first line names its columns. */
+                header?: boolean;
+                /** @description Lines above the table. */
+                skipLines?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExperimentRequest"];
+                "multipart/form-data": {
+                    /** Format: binary */
+                    matrix: string;
+                    /** Format: binary */
+                    samples?: string;
+                    /** Format: binary */
+                    features?: string;
+                };
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    deleteExperiment: {
+        parameters: {
+            query?: {
+                /** @description Also delete its sweeps, and stop those that run. */
+                force?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getMatrix: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSamples: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnnotationPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    replaceSamples: {
+        parameters: {
+            query?: {
+                /** @description Such as `utf-8`, `utf-16le` or `windows-1252`. */
+                encoding?: string;
+                delimiter?: "tab" | "comma" | "semicolon" | "pipe" | "space";
+                /** @description The decimal mark. */
+                decimal?: "point" | "comma";
+                /** @description Whether the table's first line names its columns. */
+                header?: boolean;
+                /** @description Lines above the table. */
+                skipLines?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnnotationsRequest"];
+                "multipart/form-data": {
+                    /** Format: binary */
+                    samples: string;
+                };
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnnotationsSummary"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getFeatures: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnnotationPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    replaceFeatures: {
+        parameters: {
+            query?: {
+                /** @description Such as `utf-8`, `utf-16le` or `windows-1252`. */
+                encoding?: string;
+                delimiter?: "tab" | "comma" | "semicolon" | "pipe" | "space";
+                /** @description The decimal mark. */
+                decimal?: "point" | "comma";
+                /** @description Whether the table's first line names its columns. */
+                header?: boolean;
+                /** @description Lines above the table. */
+                skipLines?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AnnotationsRequest"];
+                "multipart/form-data": {
+                    /** Format: binary */
+                    features: string;
+                };
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnnotationsSummary"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    createSweep: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SweepRequest"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sweep"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    importSweep: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ImportRequest"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sweep"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listSweeps: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Only the sweeps of this experiment. */
+                experimentId?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SweepPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSweep: {
+        parameters: {
+            query?: {
+                /** @description Seconds to hold the answer back until the sweep ends. */
+                wait?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sweep"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    deleteSweep: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    streamSweepEvents: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example data: {"id":"swp_…","status":"running",…} */
+                    "text/event-stream": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    cancelSweep: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sweep"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getHMatrix: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listRankHMatrices: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunMatrixPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listBestHMatrices: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunMatrixPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listHMatrices: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunMatrixPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getWMatrix: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listRankWMatrices: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunMatrixPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listBestWMatrices: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunMatrixPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listWMatrices: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunMatrixPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getFrobError: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FrobError"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getOptKStats: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RankStatsPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getOptK: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OptK"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    setOptK: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["OptKRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OptK"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listRuns: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RunPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSignatureNames: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignatureNamePage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getFeatureStats: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+                /** @description Only the features with this `cluster`, such as `1000`. */
+                cluster?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FeatureStatsPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSignatureFeatures: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+                /** @description Default `specific`: the features that are high in one signature alone. */
+                method?: "specific" | "kim" | "max" | "top" | "share";
+                /** @description For `top`: features a signature. Default 50. */
+                count?: number;
+                /** @description For `share`: the least share of a feature's row of W. Default 0.8. */
+                share?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignatureFeaturePage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getHealth: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getReadiness: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Health"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listWorkers: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WorkerPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSystem: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["System"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getOpenApi: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example openapi: 3.0.3 */
+                    "application/yaml": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+}
