@@ -21,6 +21,7 @@ export const ERROR_CODES = {
   limit_exceeded: [413, 'A limit is exceeded'],
   unsupported_media_type: [415, 'The content type is not supported'],
   invalid_input: [422, 'The data cannot be read'],
+  empty_matrix: [422, 'The matrix holds nothing but zeros'],
   negative_values: [422, 'The matrix has negative values'],
   missing_values: [422, 'The matrix has missing values'],
   rank_too_large: [422, 'The rank is too large for the matrix'],

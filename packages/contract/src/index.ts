@@ -3,6 +3,8 @@ export * from './common.js';
 export * from './errors.js';
 export * from './experiment.js';
 export * from './limits.js';
+export * from './queries.js';
 export * from './results.js';
+export * from './service.js';
 export * from './settings.js';
 export * from './sweep.js';

@@ -67,8 +67,12 @@ export const SignatureName = z
     signature: z.string(),
     name: z.string(),
     samples: z.array(z.string()).describe('The samples with a high exposure.'),
+    labels: z
+      .array(z.object({ label: z.string(), share: z.number() }).meta({ id: 'LabelShare' }))
+      .describe('The annotations of those samples, commonest first.'),
   })
   .meta({ id: 'SignatureName' });
+export type SignatureName = z.infer<typeof SignatureName>;
 
 export const FeatureStats = z
   .object({
@@ -84,6 +88,7 @@ export const FeatureStats = z
     absDelta: z.array(statistic).describe('One value a signature.'),
   })
   .meta({ id: 'FeatureStats' });
+export type FeatureStats = z.infer<typeof FeatureStats>;
 
 export const SignatureFeature = z
   .object({
@@ -94,6 +99,7 @@ export const SignatureFeature = z
     annotations: AnnotationRow,
   })
   .meta({ id: 'SignatureFeature' });
+export type SignatureFeature = z.infer<typeof SignatureFeature>;
 
 export const RunPage = pageOf('RunPage', Run);
 export const RunMatrixPage = pageOf('RunMatrixPage', RunMatrix);

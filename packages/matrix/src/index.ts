@@ -16,10 +16,9 @@ export {
   annotate,
   annotationsFromJson,
   joinAnnotations,
-  matrixFromJson,
   readAnnotations,
-  readMatrix,
 } from './pending.js';
+export { matrixFromJson, readMatrix } from './read/matrix.js';
 export { matrixRow } from './rows.js';
 export type * from './types.js';
 export { shortestFloat32 } from './write/float32.js';

@@ -1,13 +1,4 @@
-import type {
-  Axis,
-  AxisKind,
-  Cell,
-  InputWarning,
-  LoadedMatrix,
-  MatrixJson,
-  ReadOptions,
-  TextOptions,
-} from './types.js';
+import type { Axis, AxisKind, Cell, InputWarning, LoadedMatrix, TextOptions } from './types.js';
 
 /** An annotation file as it was read, before it is joined. */
 export interface AnnotationSource {
@@ -16,14 +7,6 @@ export interface AnnotationSource {
 
 function pending(..._given: unknown[]): never {
   throw new Error('The readers are not built yet.');
-}
-
-export async function readMatrix(path: string, options: ReadOptions = {}): Promise<LoadedMatrix> {
-  return pending(path, options);
-}
-
-export function matrixFromJson(json: MatrixJson, options: ReadOptions = {}): LoadedMatrix {
-  return pending(json, options);
 }
 
 /** `label` names the file in messages. */

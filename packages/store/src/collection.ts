@@ -45,9 +45,12 @@ export class Collection<Item> {
     );
   }
 
+  newId(): string {
+    return newId(this.#kind === 'sweep' ? 'swp' : 'exp');
+  }
+
   /** `build` writes the record's other files and returns its manifest. */
-  async create(build: (id: string) => Promise<Item>): Promise<Item> {
-    const id = newId(this.#kind === 'sweep' ? 'swp' : 'exp');
+  async create(build: (id: string) => Promise<Item>, id: string = this.newId()): Promise<Item> {
     try {
       await this.#blobs.write(this.#markKey(id), []);
       const item = await build(id);
@@ -56,7 +59,7 @@ export class Collection<Item> {
       return item;
     } catch (error) {
       // The first failure is the one to report; `tidy` removes whatever stays.
-      await this.#erase(id).catch(() => undefined);
+      await this.erase(id).catch(() => undefined);
       throw error;
     }
   }
@@ -124,7 +127,7 @@ export class Collection<Item> {
     await this.#blobs.write(this.#markKey(id), []).catch(() => undefined);
     await this.#blobs.remove(this.#manifestKey(id));
     await dropDependents();
-    await this.#erase(id);
+    await this.erase(id);
   }
 
   /** Ends the creations and deletions that were cut off, of records from before `time`. */
@@ -135,12 +138,13 @@ export class Collection<Item> {
         await this.#blobs.remove(this.#markKey(id));
       } else {
         await dropDependents(id);
-        await this.#erase(id);
+        await this.erase(id);
       }
     }
   }
 
-  async #erase(id: string): Promise<void> {
+  /** Removes whatever there is of a record. */
+  async erase(id: string): Promise<void> {
     await this.#blobs.remove(this.#manifestKey(id));
     await this.#blobs.removeAll(this.key(id));
     await this.#blobs.remove(this.#markKey(id));

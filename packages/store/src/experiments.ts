@@ -2,8 +2,8 @@ import type { Page } from '@ranksweep/contract';
 import type { Axis, AxisKind, LoadedMatrix, NumericMatrix } from '@ranksweep/matrix';
 import { allWritten, type Blobs } from './blobs.js';
 import { Collection } from './collection.js';
-import { encodeManifest, requireManifest } from './manifests.js';
-import { readMatrixFiles, writeMatrixFiles } from './matrices.js';
+import { encodeManifest, readRevision, requireManifest } from './manifests.js';
+import { readMatrixFiles, readRowBlocks, writeMatrixFiles } from './matrices.js';
 import type { Sweeps } from './sweeps.js';
 import type { ExperimentRecord, PageRequest } from './types.js';
 
@@ -18,9 +18,19 @@ export class Experiments {
     this.#sweeps = sweeps;
   }
 
-  create(name: string, loaded: LoadedMatrix): Promise<ExperimentRecord> {
+  /** For a caller that has another process create the experiment, and must clean up after it. */
+  newId(): string {
+    return this.#records.newId();
+  }
+
+  /** Removes what a creation left whose process has died. */
+  discard(id: string): Promise<void> {
+    return this.#records.erase(id);
+  }
+
+  create(name: string, loaded: LoadedMatrix, id: string = this.newId()): Promise<ExperimentRecord> {
     const { matrix } = loaded;
-    return this.#records.create(async (id) => {
+    return this.#records.create(async () => {
       const [files] = await allWritten([
         writeMatrixFiles(this.#blobs, this.#records.key(id), matrix),
         this.#writeAxis(id, 'features', loaded.features),
@@ -44,7 +54,7 @@ export class Experiments {
         firstMissing: loaded.missing.first,
         files,
       };
-    });
+    }, id);
   }
 
   /** Rejects with `experiment_not_found`, as every method does. */
@@ -59,6 +69,23 @@ export class Experiments {
   /** Each array has a buffer of its own. */
   readMatrix(experiment: ExperimentRecord): Promise<NumericMatrix> {
     return this.#records.readWithin(experiment.id, () => readMatrixFiles(this.#blobs, experiment));
+  }
+
+  /** V in order, a few whole rows at a time, for readers that need not hold all of it. */
+  async *readRowBlocks(experiment: ExperimentRecord): AsyncGenerator<NumericMatrix> {
+    const blocks = readRowBlocks(this.#blobs, experiment);
+    for (;;) {
+      const next = await this.#records.readWithin(experiment.id, () => blocks.next());
+      if (next.done) return;
+      yield next.value;
+    }
+  }
+
+  /** Changes whenever the axis does, and costs one small read. */
+  axisRevision(id: string, kind: AxisKind): Promise<string> {
+    return this.#records.readWithin(id, () =>
+      readRevision(this.#blobs, this.#records.key(id, `${kind}.json`)),
+    );
   }
 
   readAxis(id: string, kind: AxisKind): Promise<Axis> {

@@ -43,3 +43,10 @@ export async function requireManifest<Data>(blobs: Blobs, key: string): Promise<
   if (data === undefined) throw damaged(key, 'is missing');
   return data;
 }
+
+/** The start of a manifest, which holds its checksum. Its data must be 32 bytes or longer. */
+export async function readRevision(blobs: Blobs, key: string): Promise<string> {
+  const start = Buffer.alloc(LONGEST_HEAD);
+  if (!(await blobs.readInto(key, 0, start))) throw damaged(key, 'is missing or cut short');
+  return start.toString('latin1');
+}

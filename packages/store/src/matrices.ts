@@ -3,6 +3,8 @@ import { readArrayInto, writeArray } from './arrays.js';
 import { allWritten, type Blobs } from './blobs.js';
 import type { ExperimentRecord, MatrixFiles } from './types.js';
 
+const BLOCK_ENTRIES = 2 ** 22;
+
 export async function writeMatrixFiles(
   blobs: Blobs,
   prefix: string,
@@ -45,4 +47,32 @@ export async function readMatrixFiles(
     readArrayInto(blobs, files.sparse.rowStarts, new BigInt64Array(rows + 1)),
   ]);
   return { storage: 'sparse', rows, columns, rowStarts, columnIndices, values };
+}
+
+export async function* readRowBlocks(
+  blobs: Blobs,
+  { rows, columns, files }: ExperimentRecord,
+): AsyncGenerator<NumericMatrix> {
+  const starts =
+    files.sparse &&
+    (await readArrayInto(blobs, files.sparse.rowStarts, new BigInt64Array(rows + 1)));
+  const startOf = (row: number): number => (starts ? Number(starts[row]) : row * columns);
+  for (let first = 0, end = 1; first < rows; first = end++) {
+    const offset = startOf(first);
+    while (end < rows && startOf(end + 1) - offset <= BLOCK_ENTRIES) end++;
+    const entries = startOf(end) - offset;
+    const values = await readArrayInto(blobs, files.values, new Float32Array(entries), offset);
+    const block = { rows: end - first, columns, values };
+    if (!starts || !files.sparse) {
+      yield { storage: 'dense', ...block };
+      continue;
+    }
+    const indices = new Int32Array(entries);
+    yield {
+      storage: 'sparse',
+      ...block,
+      rowStarts: starts.slice(first, end + 1).map((start) => start - BigInt(offset)),
+      columnIndices: await readArrayInto(blobs, files.sparse.columnIndices, indices, offset),
+    };
+  }
 }

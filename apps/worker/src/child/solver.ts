@@ -8,6 +8,7 @@ import { HeldMatrix } from './held-matrix.js';
 import { followParent } from './lifetime.js';
 import { analyseStoredRanks } from './ranks.js';
 import type { Tools } from './tools.js';
+import { warmUp } from './warm-up.js';
 
 /** An idle worker gives V's memory back after this long. */
 const IDLE_MILLISECONDS = 60_000;
@@ -29,7 +30,7 @@ function perform(task: Task, tools: Tools, signal: AbortSignal): Promise<RankAna
   });
 }
 
-function serve(options: ChildOptions): void {
+async function serve(options: ChildOptions): Promise<void> {
   const store = openStore(options.data);
   const solver = openSolver(options.solver);
   const tools = { store, solver, matrix: new HeldMatrix(store, solver) };
@@ -55,12 +56,13 @@ function serve(options: ChildOptions): void {
     if (message.kind === 'abort') current?.abort();
     else void answer(message);
   });
+  await warmUp(solver);
   tell({ kind: 'ready', info: solver.info });
 }
 
 followParent();
 try {
-  serve(JSON.parse(process.argv[2] ?? ''));
+  await serve(JSON.parse(process.argv[2] ?? ''));
 } catch (error) {
   tell(failure(error));
 }

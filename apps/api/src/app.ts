@@ -1,0 +1,78 @@
+import { setMaxListeners } from 'node:events';
+import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
+import { serializerCompiler } from 'fastify-type-provider-zod';
+import type { Context, Services } from './context.js';
+import { handleErrors, sendProblem } from './http/problems.js';
+import { validateRequests } from './http/validation.js';
+import { collectOperations } from './openapi/operations.js';
+import { Cache } from './results/cache.js';
+import { annotationRoutes } from './routes/annotations.js';
+import { docsRoutes } from './routes/docs.js';
+import { experimentRoutes } from './routes/experiments.js';
+import { factorRoutes } from './routes/factors.js';
+import { rankRoutes } from './routes/ranks.js';
+import { serviceRoutes } from './routes/service.js';
+import { signatureRoutes } from './routes/signatures.js';
+import { submissionRoutes } from './routes/submissions.js';
+import { sweepRoutes } from './routes/sweeps.js';
+import { TaskRunner } from './tasks/runner.js';
+
+const TIMEOUTS_MS = {
+  /** Of a silent socket: above the longest long poll. */
+  connectionTimeout: 120_000,
+  /** Above the 60 s of common proxies, so that they close first. */
+  keepAliveTimeout: 72_000,
+  /** To receive one request: the largest upload at 400 kB/s. */
+  requestTimeout: 6 * 60 * 60 * 1000,
+};
+const HEADERS_TIMEOUT_MS = 60_000;
+
+/** For the bodies that are parsed on the event loop; data goes through `http/body.ts`. */
+const SMALL_BODY_BYTES = 2 ** 16;
+
+const RESOURCES = [
+  experimentRoutes,
+  annotationRoutes,
+  submissionRoutes,
+  sweepRoutes,
+  factorRoutes,
+  rankRoutes,
+  signatureRoutes,
+  serviceRoutes,
+];
+
+/** The whole API, short of a listener. It uses no service before a request comes. */
+export function buildApp({
+  logger,
+  ...services
+}: Services & { readonly logger: FastifyBaseLogger }): FastifyInstance {
+  const app = Fastify({
+    ...TIMEOUTS_MS,
+    loggerInstance: logger,
+    bodyLimit: SMALL_BODY_BYTES,
+    frameworkErrors: sendProblem,
+    // Fastify's own 503 would not be a problem document.
+    return503OnClosing: false,
+  });
+  app.server.headersTimeout = HEADERS_TIMEOUT_MS;
+
+  const closing = new AbortController();
+  setMaxListeners(0, closing.signal);
+  const tasks = new TaskRunner(services);
+  const context: Context = { ...services, tasks, cache: new Cache(), closing: closing.signal };
+  app.addHook('preClose', async () => closing.abort());
+  app.addHook('onClose', () => tasks.close());
+  // Node closes the idle connections once only: one that falls idle later would hold the close up.
+  app.addHook('onResponse', async () => {
+    if (closing.signal.aborted) app.server.closeIdleConnections();
+  });
+
+  app.removeContentTypeParser('text/plain');
+  app.setSerializerCompiler(serializerCompiler);
+  validateRequests(app);
+  handleErrors(app);
+  const operations = collectOperations(app);
+  for (const routes of RESOURCES) app.register(routes, { context });
+  app.register(docsRoutes, { operations });
+  return app;
+}

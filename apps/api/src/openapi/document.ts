@@ -1,0 +1,127 @@
+import { STATUS_CODES } from 'node:http';
+import { Problem } from '@ranksweep/contract';
+import type { FastifySchema } from 'fastify';
+import { stringify } from 'yaml';
+import { z } from 'zod';
+import { PROBLEM_TYPE } from '../http/problems.js';
+import { type Format, MEDIA_TYPES } from '../output/stream.js';
+import { VERSION } from '../version.js';
+import { EXAMPLES } from './examples.js';
+import type { Operation } from './operations.js';
+import { componentSchemas, type Json, parametersOf, reference, schemaId } from './schemas.js';
+
+const FILE = { type: 'string', format: 'binary' };
+const TEXT = { type: 'string' };
+const PROBLEM = { $ref: '#/components/responses/Problem' };
+
+const TAGS = [
+  { name: 'Experiments', description: 'A matrix V, features × samples, with its annotations.' },
+  { name: 'Sweeps', description: 'Several factorizations V ≈ WH at each of several ranks.' },
+  { name: 'Results', description: 'Of a sweep that has succeeded; before that, a 409.' },
+  { name: 'Service', description: 'Health, workers and limits.' },
+];
+
+export function buildDocument(operations: readonly Operation[]): Json {
+  const paths: Record<string, Json> = {};
+  for (const { method, url, schema } of operations) {
+    const path = url.replaceAll(/:(\w+)/g, '{$1}');
+    paths[path] = { ...paths[path], [method]: describeOperation(schema) };
+  }
+  const examples = Object.entries(EXAMPLES).map(([id, value]) => [id, { value }]);
+  const problem = {
+    description: 'What went wrong, where, and the remedy.',
+    content: { [PROBLEM_TYPE]: jsonContent(Problem) },
+  };
+  return {
+    openapi: '3.0.3',
+    info: {
+      title: 'Ranksweep',
+      version: VERSION,
+      description:
+        'Rank sweeps of non-negative matrix factorization. Upload a matrix, start a sweep, wait for it, and read its results. An unknown request field is an error; answers may gain fields.',
+      license: { name: 'MIT', url: 'https://opensource.org/license/mit' },
+    },
+    servers: [{ url: '/', description: 'The service that serves this document.' }],
+    security: [],
+    tags: TAGS,
+    paths,
+    components: {
+      schemas: componentSchemas(),
+      responses: { Problem: problem },
+      examples: Object.fromEntries(examples),
+    },
+  };
+}
+
+export function toYaml(document: Json): string {
+  const yaml = stringify(document, {
+    aliasDuplicateObjects: false,
+    lineWidth: 100,
+    version: '1.1',
+  });
+  return `# Generated from the routes and the contract's schemas. Do not edit.\n${yaml}`;
+}
+
+function describeOperation(schema: FastifySchema): Json {
+  const { operationId, summary, description, tags } = schema;
+  const parameters = [
+    ...parametersOf('path', schema.params).map(withExample),
+    ...parametersOf('query', schema.querystring),
+  ];
+  return {
+    operationId,
+    summary,
+    description,
+    tags,
+    parameters: parameters.length > 0 ? parameters : undefined,
+    requestBody: describeBody(schema),
+    responses: { ...describeSuccess(schema), '4XX': PROBLEM, '5XX': PROBLEM },
+  };
+
+  function withExample(parameter: Json): Json {
+    const isExperiment = tags?.includes('Experiments') || schema.upload;
+    const { id } = isExperiment ? EXAMPLES.Experiment : EXAMPLES.Sweep;
+    return { ...parameter, example: parameter.name === 'k' ? 'opt' : id };
+  }
+}
+
+function jsonContent(schema: z.ZodType): Json {
+  const id = schemaId(schema);
+  return {
+    schema: { $ref: reference(id) },
+    examples: { example: { $ref: `#/components/examples/${id}` } },
+  };
+}
+
+function describeBody({ body, upload }: FastifySchema): Json | undefined {
+  const json = upload?.json ?? body;
+  if (!(json instanceof z.ZodType)) return undefined;
+  const content: Json = { [MEDIA_TYPES.json]: jsonContent(json) };
+  if (upload?.parts) {
+    const properties = Object.fromEntries(upload.parts.map((part) => [part, FILE]));
+    const form = { type: 'object', properties, required: [upload.parts[0]] };
+    content['multipart/form-data'] = { schema: form };
+    content['application/octet-stream'] = { schema: FILE };
+  }
+  return { required: true, content };
+}
+
+function describeSuccess({ text, response, querystring }: FastifySchema): Json {
+  if (text) {
+    const content = { [text.type]: { schema: TEXT, example: text.example } };
+    return { 200: { description: STATUS_CODES[200], content } };
+  }
+  const [status, schema] = Object.entries(response as Json)[0] as [string, z.ZodType];
+  const description = STATUS_CODES[status];
+  if (status === '204') return { 204: { description } };
+  const content: Json = { [MEDIA_TYPES.json]: jsonContent(schema) };
+  for (const format of formatsOf(querystring)) {
+    content[MEDIA_TYPES[format]] ??= { schema: format === 'npy' ? FILE : TEXT };
+  }
+  const location = { Location: { description: 'The path of what was made.', schema: TEXT } };
+  return { [status]: { description, headers: status === '200' ? undefined : location, content } };
+}
+
+function formatsOf(query: unknown): Format[] {
+  return query instanceof z.ZodObject ? (query.shape.format?.unwrap().options ?? []) : [];
+}

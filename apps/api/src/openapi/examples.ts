@@ -1,0 +1,185 @@
+import { DEFAULT_LIMITS, ServiceError } from '@ranksweep/contract';
+
+const CREATED_AT = '2026-03-02T09:30:00.000Z';
+
+function page<Item>(...items: Item[]): { items: Item[]; nextCursor: null } {
+  return { items, nextCursor: null };
+}
+
+const V = {
+  rowNames: ['CD3D', 'CD19', 'MPO'],
+  columnNames: ['p1', 'p2', 'p3'],
+  values: [
+    [8, 4, 0],
+    [2, 1, 0],
+    [0, 3, 9],
+  ],
+};
+const W = [
+  [0.8, 0],
+  [0.2, 0],
+  [0, 1],
+];
+const H = [
+  [10, 5, 0],
+  [0, 3, 9],
+];
+const SAMPLES = [
+  { id: 'p1', disease: 'ALL' },
+  { id: 'p2', disease: 'ALL' },
+  { id: 'p3', disease: 'AML' },
+];
+
+const Matrix = { rowNames: ['S1', 'S2'], columnNames: V.columnNames, values: H };
+
+const Experiment = {
+  id: 'exp_zdrt4k2wf7c1m0q8xa',
+  name: 'leukemia',
+  rows: 3,
+  columns: 3,
+  storage: 'dense',
+  sum: 27,
+  nonZeros: 6,
+  negatives: 0,
+  missing: 0,
+  emptyRows: 0,
+  emptyColumns: 0,
+  warnings: [],
+  createdAt: CREATED_AT,
+};
+
+const SweepRequest = { kMin: 2, kMax: 3, runs: 2, seed: 1 };
+
+const Sweep = {
+  id: 'swp_zdrt4jx0b5h9e3n6ty',
+  experimentId: Experiment.id,
+  status: 'running',
+  progress: { done: 1, total: 4 },
+  spec: {
+    ...SweepRequest,
+    ranks: [2, 3],
+    algorithm: 'hals',
+    device: 'auto',
+    maxIterations: 1000,
+    params: { l1W: 0, l1H: 0, l2W: 0, l2H: 0, sketch: true },
+    init: { method: 'random' },
+    stop: { rule: 'gradient', tolerance: 0.00001 },
+  },
+  warnings: [],
+  error: null,
+  createdAt: CREATED_AT,
+  finishedAt: null,
+};
+
+/** One for each schema that is a whole body, by its id. The figures only illustrate. */
+export const EXAMPLES = {
+  AnnotationPage: page(...SAMPLES),
+  AnnotationsRequest: { items: SAMPLES },
+  AnnotationsSummary: { columns: ['disease'], warnings: [] },
+  Experiment,
+  ExperimentPage: page(Experiment),
+  ExperimentRequest: { name: Experiment.name, matrix: V, samples: SAMPLES },
+  FeatureStatsPage: page({
+    feature: 'CD3D',
+    cluster: '10',
+    deltaCenters: 0.783,
+    deltaMean: 0.8,
+    explainedVar: 1,
+    oddsVar: 0,
+    coefVar: 1.41,
+    meanSil: 0,
+    entropy: 1,
+    absDelta: [0.8, -0.8],
+  }),
+  FrobError: {
+    ranks: [2, 3],
+    values: [
+      [0.558, 0.514],
+      [0.56, 0.517],
+    ],
+  },
+  Health: { status: 'ok' },
+  ImportRequest: { runs: [{ w: W, h: H }] },
+  Matrix,
+  OptK: {
+    k: null,
+    recommended: 2,
+    reason: 'Rank 2 is the most stable.',
+    intersectK: [],
+    unionK: [],
+  },
+  OptKRequest: { k: 3 },
+  Problem: new ServiceError(
+    'rank_too_large',
+    "The rank 8 in kMax is above the matrix's 3 samples. Ask for ranks up to 3.",
+    { place: { field: 'kMax' } },
+  ).toProblem(),
+  RankStatsPage: page({
+    k: 2,
+    min: 0.558,
+    mean: 0.559,
+    sd: 0.0014,
+    cv: 0.0025,
+    sumSilWidth: 3.96,
+    meanSilWidth: 0.99,
+    copheneticCoeff: 0.998,
+    meanAmariDist: 0.002,
+  }),
+  RunMatrixPage: page({ k: 2, run: 1, matrix: Matrix }),
+  RunPage: page({
+    k: 2,
+    run: 1,
+    iterations: 40,
+    converged: true,
+    stopReason: 'converged',
+    objective: 27.2,
+    frobError: 0.558,
+    seconds: 0.002,
+    device: 'cpu',
+    deviceName: 'avx2',
+    best: true,
+  }),
+  SignatureFeaturePage: page({
+    signature: 'S1',
+    feature: 'CD3D',
+    weight: 0.8,
+    score: 0.8,
+    annotations: { chromosome: 'chr11' },
+  }),
+  SignatureNamePage: page({
+    signature: 'S1',
+    name: 'ALL',
+    samples: ['p1', 'p2'],
+    labels: [{ label: 'ALL', share: 1 }],
+  }),
+  Sweep,
+  SweepPage: page(Sweep),
+  SweepRequest,
+  System: {
+    version: '0.1.0',
+    storeFormat: 1,
+    queue: { backend: 'redis', embedded: true },
+    algorithms: ['hals', 'poisson', 'mu', 'brunet'],
+    limits: DEFAULT_LIMITS,
+    components: [
+      { name: 'cpu', usable: true, reason: null },
+      { name: 'cublas', usable: false, reason: 'It needs a GPU worker.' },
+    ],
+  },
+  WorkerPage: page({
+    id: 'node1-4120-cpu',
+    device: 'cpu',
+    name: 'avx2',
+    serves: ['auto', 'cpu'],
+    host: 'node1',
+    pid: 4120,
+    gpu: null,
+    threads: 8,
+    memoryBytes: 2 ** 35,
+    hostMemoryBytes: 2 ** 35,
+    cublas: false,
+    sweepId: Sweep.id,
+    startedAt: CREATED_AT,
+    lastSeenAt: CREATED_AT,
+  }),
+};

@@ -1,0 +1,38 @@
+import { checkMatrix } from '../check/matrix.js';
+import { ValueTally } from '../check/tally.js';
+import { jsonReader, rawFromJson } from '../json/read.js';
+import { resolveLimits } from '../limits.js';
+import { mtxReader } from '../mtx/read.js';
+import { npyReader } from '../npy/read.js';
+import { startAsText } from '../text/encoding.js';
+import { textReader } from '../text/read.js';
+import type { LoadedMatrix, MatrixJson, ReadOptions } from '../types.js';
+import { checkOptions } from './options.js';
+import type { MatrixReader, ReadContext } from './reader.js';
+import { withSource } from './source.js';
+import { refuseForeignFormat } from './unsupported.js';
+
+/** Text has no signature, so it is what remains when none of these recognises a file. */
+const READERS: readonly MatrixReader[] = [npyReader, mtxReader, jsonReader];
+
+function createContext(options: ReadOptions): ReadContext {
+  checkOptions(options);
+  return { options, limits: resolveLimits(options.limits), tally: new ValueTally(), warnings: [] };
+}
+
+/** Reads a file in any supported format, which is told from its content. */
+export async function readMatrix(path: string, options: ReadOptions = {}): Promise<LoadedMatrix> {
+  const context = createContext(options);
+  return withSource(path, context.limits, async (source) => {
+    const start = startAsText(source.head);
+    const known = READERS.find((reader) => reader.recognises(start));
+    if (!known) refuseForeignFormat(start);
+    const reader = known ?? textReader;
+    return checkMatrix(await reader.read(source, context), reader.format, context);
+  });
+}
+
+export function matrixFromJson(json: MatrixJson, options: ReadOptions = {}): LoadedMatrix {
+  const context = createContext(options);
+  return checkMatrix(rawFromJson(json, context), 'json', context);
+}
