@@ -2,8 +2,7 @@
 # Without a GPU:   docker compose up -d cpu-worker
 # With both kinds: docker compose --profile cpu up -d
 
-x-ranksweep: &ranksweep
-  # The init process reaps solver children; the grace lets a worker hand its batch back.
+x-ranksweep: &ranksweep # The init process reaps solver children; the grace lets a worker hand its batch back.
   init: true
   stop_grace_period: 30s
   restart: unless-stopped

@@ -1,3 +1,9 @@
+export { annotate, joinAnnotations, withoutAnnotations } from './annotations/join.js';
+export {
+  type AnnotationSource,
+  annotationsFromJson,
+  readAnnotations,
+} from './annotations/source.js';
 export { INPUT_ERROR_CODES, InputError, type InputErrorCode } from './errors.js';
 export { DEFAULT_LIMITS } from './limits.js';
 export {
@@ -11,13 +17,6 @@ export {
   type NpyValues,
 } from './npy/codec.js';
 export { NPY_MAX_HEADER_BYTES, type NpyHeader, parseNpyHeader } from './npy/header.js';
-export {
-  type AnnotationSource,
-  annotate,
-  annotationsFromJson,
-  joinAnnotations,
-  readAnnotations,
-} from './pending.js';
 export { matrixFromJson, readMatrix } from './read/matrix.js';
 export { matrixRow } from './rows.js';
 export type * from './types.js';

@@ -21,6 +21,7 @@ import {
   readAnnotations,
   readMatrix,
   type TextOptions,
+  withoutAnnotations,
 } from '@ranksweep/matrix';
 import type { ExperimentRecord } from '@ranksweep/store';
 import type { ReceivedFile, Upload } from '../http/body.js';
@@ -45,8 +46,7 @@ export async function createExperiment(
     : fromFiles(upload.files, query, limits));
   let { loaded } = read;
   for (const kind of ['samples', 'features'] as const) {
-    if (read.sources[kind].length === 0) continue;
-    loaded = await within(kind, () => annotate(loaded, { [kind]: read.sources[kind] }));
+    loaded = await within(kind, () => annotate(loaded, kind, read.sources[kind]));
   }
   const name = query.name ?? (read.name?.slice(0, LONGEST_NAME) || 'Untitled');
   return store.experiments.create(name, loaded, id);
@@ -61,7 +61,7 @@ export async function replaceAnnotations(
     'json' in upload
       ? await itemsFromJson(upload.json, query)
       : await annotationFiles(upload.files, kind, { ...query, limits: readerLimits(limits) });
-  const bare = { ...(await store.experiments.readAxis(id, kind)), annotations: [] };
+  const bare = withoutAnnotations(await store.experiments.readAxis(id, kind));
   const { axis, warnings } = await within(kind, () => joinAnnotations(bare, kind, sources));
   await store.experiments.replaceAxis(id, kind, axis);
   return { columns: axis.annotations.map(({ name }) => name), warnings };
