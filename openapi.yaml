@@ -3,8 +3,7 @@ openapi: 3.0.3
 info:
   title: Ranksweep
   version: 0.1.0
-  description:
-    Rank sweeps of non-negative matrix factorization. Upload a matrix, start a sweep, wait
+  description: Rank sweeps of non-negative matrix factorization. Upload a matrix, start a sweep, wait
     for it, and read its results. An unknown request field is an error; answers may gain fields.
   license:
     name: MIT
@@ -27,8 +26,7 @@ paths:
     post:
       operationId: createExperiment
       summary: Upload a matrix with its annotations
-      description:
-        Send multipart, JSON, or the matrix file as the raw body under any other content type.
+      description: Send multipart, JSON, or the matrix file as the raw body under any other content type.
         The format is told from the content; the query overrules what is detected in the matrix
         file.
       tags:
@@ -644,8 +642,7 @@ paths:
     post:
       operationId: importSweep
       summary: Import factorizations made elsewhere
-      description:
-        They are stored unchanged, as float32, and numbered in order within each rank. A worker
+      description: They are stored unchanged, as float32, and numbered in order within each rank. A worker
         then computes their statistics, as for any sweep.
       tags:
         - Sweeps
@@ -802,8 +799,7 @@ paths:
     get:
       operationId: streamSweepEvents
       summary: Follow a sweep's progress as server-sent events
-      description:
-        The data of each event is the Sweep. The first comes at once, and the stream ends after
+      description: The data of each event is the Sweep. The first comes at once, and the stream ends after
         the one whose status is final. If the sweep is deleted, an `error` event with a Problem ends
         it.
       tags:
@@ -2014,8 +2010,7 @@ paths:
     get:
       operationId: getReadiness
       summary: Check that a sweep can be accepted
-      description:
-        "A 503 names what is missing: a writable store, the queue or, with the embedded queue,
+      description: "A 503 names what is missing: a writable store, the queue or, with the embedded queue,
         its worker."
       tags:
         - Service

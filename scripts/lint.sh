@@ -6,7 +6,7 @@ export REDOCLY_TELEMETRY=off REDOCLY_SUPPRESS_UPDATE_NOTICE=true
 native=packages/solver/native
 
 echo '== Biome'
-npx biome ci --error-on-warnings
+npx biome ci --colors=off --error-on-warnings
 echo '== Types'
 npx tsc --build
 npx tsc --project scripts

@@ -8,7 +8,8 @@ import { readStages } from './dockerfile.js';
 const hasCompose = spawnSync('docker-compose', ['version']).status === 0;
 
 function resolveServices(env: NodeJS.ProcessEnv = {}): ComposeFile['services'] {
-  const args = ['--env-file', '/dev/null', '--profile', 'cpu', 'config'];
+  // An empty file of variables keeps the checkout's own .env out.
+  const args = ['--env-file', 'test/docker/empty.env', '--profile', 'cpu', 'config'];
   const options = { cwd: REPOSITORY, env: { PATH: process.env.PATH, ...env } };
   return (parse(execFileSync('docker-compose', args, options).toString()) as ComposeFile).services;
 }
