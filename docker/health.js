@@ -6,10 +6,12 @@ const [role, api] = process.argv.slice(2);
 try {
   const answer = await fetch(`${api}${role === 'worker' ? '/v1/workers' : '/healthz'}`);
   if (!answer.ok) throw new Error(`the API answered ${answer.status}`);
-  if (role === 'worker' && !(await answer.json()).items.some(({ host }) => host === hostname())) {
+  const { items = [] } = /** @type {{ items?: { host: string }[] }} */ (await answer.json());
+  if (role === 'worker' && !items.some(({ host }) => host === hostname())) {
     throw new Error(`the API has no heartbeat from ${hostname()}`);
   }
 } catch (error) {
-  console.error(`Unhealthy: ${error.cause?.message || error.message}`);
+  const { cause, message } = /** @type {Error} */ (error);
+  console.error(`Unhealthy: ${(cause instanceof Error && cause.message) || message}`);
   process.exitCode = 1;
 }

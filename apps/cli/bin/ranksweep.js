@@ -15,9 +15,10 @@ if (existsSync(PREPARE) && !(existsSync(MAIN) && existsSync(SOLVER))) {
   try {
     await (await import(PREPARE.href)).prepare();
   } catch (error) {
+    const message = error instanceof Error ? error.message : String(error);
     // Where only the solver did not build, doctor can say what is lacking.
-    if (process.argv[2] === 'doctor' && existsSync(MAIN)) console.error(error.message);
-    else fail(error.message);
+    if (process.argv[2] === 'doctor' && existsSync(MAIN)) console.error(message);
+    else fail(message);
   }
 }
 if (!existsSync(MAIN)) fail('not built yet. Run `npm run build` in the checkout.');

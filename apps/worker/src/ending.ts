@@ -25,24 +25,24 @@ function warningsOf(spec: Spec, ranks: readonly RankAnalysis[]): Warning[] {
   const failed = nameRuns(ranks, 'failed');
   if (failed) {
     const message = `${failed} turned non-finite. The statistics leave them out.`;
-    warnings.push({ code: 'runs_failed', message });
+    warnings.push({ code: 'runs-failed', message });
   }
   const unconverged = nameRuns(ranks, 'unconverged');
   if (unconverged && spec.algorithm !== 'imported' && spec.stop.rule !== 'iterations') {
     const message = `${unconverged} did not converge within ${spec.maxIterations} iterations. Raise maxIterations to let them finish.`;
-    warnings.push({ code: 'runs_not_converged', message });
+    warnings.push({ code: 'runs-not-converged', message });
   }
   const subsampled = ranks.filter(({ runs, failed, pooled }) => pooled < runs - failed);
   if (subsampled.length > 0) {
     const message = `The runs of ${nameRanks(subsampled)} have more than ${MAX_POOLED_SIGNATURES} signatures a rank, so their stability statistics use a seeded subsample of the runs.`;
-    warnings.push({ code: 'statistics_subsampled', message });
+    warnings.push({ code: 'statistics-subsampled', message });
   }
   const unmeasured = ranks.filter(
     ({ statistics: { k, meanSilWidth }, pooled }) => k > 1 && pooled > 1 && meanSilWidth === null,
   );
   if (unmeasured.length > 0) {
     const message = `Runs of ${nameRanks(unmeasured)} have an all-zero signature, so their stability is undefined. Try lower ranks or smaller penalties.`;
-    warnings.push({ code: 'empty_signatures', message });
+    warnings.push({ code: 'empty-signatures', message });
   }
   return warnings;
 }

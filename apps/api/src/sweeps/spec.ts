@@ -51,14 +51,17 @@ export function resolveSpec(
 export function checkRank(
   k: number,
   field: string,
-  { rows, columns }: ExperimentRecord,
+  { rows, columns, emptyRows, emptyColumns }: ExperimentRecord,
   { maxRank }: Limits,
 ): void {
-  const side = Math.min(rows, columns);
-  if (k > side) {
+  const side = Math.min(rows - emptyRows, columns - emptyColumns);
+  // A matrix of nothing but zeros has a refusal of its own.
+  if (k > side && side > 0) {
+    const [lines, empty] =
+      side === columns - emptyColumns ? ['samples', emptyColumns] : ['features', emptyRows];
     throw new ServiceError(
       'rank_too_large',
-      `The rank ${k} in ${field} is above the matrix's ${side} ${side === columns ? 'samples' : 'features'}. Ask for ranks up to ${Math.min(side, maxRank)}.`,
+      `The rank ${k} in ${field} is above the matrix's ${side} ${lines}${empty > 0 ? ' that are not all zero' : ''}. Ask for ranks up to ${Math.min(side, maxRank)}.`,
       { place: { field } },
     );
   }

@@ -1,6 +1,6 @@
+import type { TaskContext } from './context.js';
 import { computeFeatureStats, selectFeatures } from './features.js';
 import { readImportBody, readSweepBody } from './sweep-bodies.js';
-import type { TaskContext, TaskName } from './types.js';
 import { createExperiment, replaceAnnotations } from './uploads.js';
 
 /** The work that can hold an event loop for long. Inputs and outputs are plain data. */
@@ -12,6 +12,8 @@ export const TASKS = {
   computeFeatureStats,
   selectFeatures,
 };
+
+export type TaskName = keyof typeof TASKS;
 
 export async function runTask(
   context: TaskContext,

@@ -6,7 +6,7 @@ import {
   type SelectedFeatures,
   signatureFeatures,
 } from '@ranksweep/analysis';
-import type { TaskContext } from './types.js';
+import type { TaskContext } from './context.js';
 
 export function computeFeatureStats(_: TaskContext, { w }: { w: Factor }): FeatureStats {
   return featureStats(w);

@@ -2,15 +2,9 @@ import { type ChildProcess, fork } from 'node:child_process';
 import { availableParallelism } from 'node:os';
 import { ServiceError } from '@ranksweep/contract';
 import pLimit from 'p-limit';
-import { runTask } from './catalogue.js';
-import type {
-  TaskAnswer,
-  TaskContext,
-  TaskInput,
-  TaskMessage,
-  TaskName,
-  TaskOutput,
-} from './types.js';
+import { runTask, type TaskName } from './catalogue.js';
+import type { TaskContext } from './context.js';
+import type { TaskAnswer, TaskInput, TaskMessage, TaskOutput } from './types.js';
 
 const CHILDREN = Math.min(8, Math.max(3, availableParallelism()));
 const IDLE_MS = 30_000;

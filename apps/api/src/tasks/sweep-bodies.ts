@@ -1,8 +1,8 @@
 import { ImportRequest, ServiceError, SweepRequest } from '@ranksweep/contract';
 import type { RunKey, StackedFactors } from '@ranksweep/store';
 import { invalidField } from '../http/validation.js';
+import type { TaskContext } from './context.js';
 import { parseJsonBody } from './json.js';
-import type { TaskContext } from './types.js';
 
 type Rows = readonly (readonly number[])[];
 

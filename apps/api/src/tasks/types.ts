@@ -1,13 +1,6 @@
 import type { ErrorCode, Limits, Place } from '@ranksweep/contract';
-import type { Store } from '@ranksweep/store';
-import type { TASKS } from './catalogue.js';
+import type { TASKS, TaskName } from './catalogue.js';
 
-export interface TaskContext {
-  readonly store: Store;
-  readonly limits: Limits;
-}
-
-export type TaskName = keyof typeof TASKS;
 export type TaskInput<Name extends TaskName> = Parameters<(typeof TASKS)[Name]>[1];
 export type TaskOutput<Name extends TaskName> = Awaited<ReturnType<(typeof TASKS)[Name]>>;
 

@@ -26,8 +26,8 @@ import {
 import type { ExperimentRecord } from '@ranksweep/store';
 import type { ReceivedFile, Upload } from '../http/body.js';
 import { invalidField } from '../http/validation.js';
+import type { TaskContext } from './context.js';
 import { parseJsonBody } from './json.js';
-import type { TaskContext } from './types.js';
 
 const LONGEST_NAME = 256;
 

@@ -49,6 +49,7 @@ export class RowReader {
       return;
     }
     if (cursor.window.bytes[cursor.window.at] === HASH && this.skipComment()) return;
+    this.skipStraySeparator();
     const { tally } = this.context;
     const { sum, tiny } = tally;
     let kept = false;
@@ -73,6 +74,21 @@ export class RowReader {
       });
     }
     return this.collector.finish();
+  }
+
+  /** Where rows have no names, an empty first cell before a full row is not a missing value. */
+  private skipStraySeparator(): void {
+    const { window, delimiter } = this.cursor;
+    const { at, line } = window;
+    const { roles } = this.layout;
+    if (window.bytes[at] !== delimiter || delimiter === SPACE || roles[0] !== 'value') return;
+    const isStray = filledWidth(this.reread(at, line)) === roles.length + 1;
+    Object.assign(window, { at: isStray ? at + 1 : at, line });
+    if (!isStray || this.context.warnings.some(({ code }) => code === 'stray-separator')) return;
+    this.context.warnings.push({
+      code: 'stray-separator',
+      message: `Skipped a separator at the start of line ${line}, and of any other full row.`,
+    });
   }
 
   /** A line that starts with `#` is a row after all if it has a row's cells and a number. */
