@@ -2596,8 +2596,7 @@ components:
           type: string
           description: The cause, the place and the remedy.
         place:
-          allOf:
-            - $ref: "#/components/schemas/Place"
+          $ref: "#/components/schemas/Place"
       required:
         - type
         - title
@@ -3070,19 +3069,16 @@ components:
             - mu
             - brunet
         params:
-          allOf:
-            - $ref: "#/components/schemas/AlgorithmParams"
+          $ref: "#/components/schemas/AlgorithmParams"
         seed:
           description: "Default: random, and recorded in `spec`."
           type: integer
           minimum: 0
           format: int64
         init:
-          allOf:
-            - $ref: "#/components/schemas/Start"
+          $ref: "#/components/schemas/Start"
         stop:
-          allOf:
-            - $ref: "#/components/schemas/StopRequest"
+          $ref: "#/components/schemas/StopRequest"
         device:
           description: Default `auto`. The others never fall back.
           type: string
@@ -3123,17 +3119,14 @@ components:
           type: integer
           format: int64
         params:
-          allOf:
-            - $ref: "#/components/schemas/AlgorithmParams"
+          $ref: "#/components/schemas/AlgorithmParams"
         seed:
           type: integer
           format: int64
         init:
-          allOf:
-            - $ref: "#/components/schemas/StartRecord"
+          $ref: "#/components/schemas/StartRecord"
         stop:
-          allOf:
-            - $ref: "#/components/schemas/StopRule"
+          $ref: "#/components/schemas/StopRule"
       required:
         - kMin
         - kMax

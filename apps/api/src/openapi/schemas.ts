@@ -21,7 +21,15 @@ export function componentSchemas(): Json {
   const options = { target: TARGET, io: 'input', uri: reference, override } as const;
   const { schemas } = z.toJSONSchema(z.globalRegistry, options);
   const sorted = Object.entries(schemas).sort(([a], [b]) => (a < b ? -1 : 1));
-  return Object.fromEntries(sorted.map(([id, { $id: _, id: __, ...schema }]) => [id, schema]));
+  const named = sorted.map(([id, { $id: _, id: __, ...schema }]) => [id, schema]);
+  return JSON.parse(JSON.stringify(Object.fromEntries(named), withoutLoneAllOf));
+}
+
+/** zod wraps an optional reference in an `allOf` of one, which client generators make a class of. */
+function withoutLoneAllOf(_key: string, value: unknown): unknown {
+  const { allOf, ...rest }: Json = Object(value);
+  const isLone = Array.isArray(allOf) && allOf.length === 1 && Object.keys(rest).length === 0;
+  return isLone ? allOf[0] : value;
 }
 
 export function parametersOf(place: 'path' | 'query', fields: unknown): Json[] {
