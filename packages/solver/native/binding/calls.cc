@@ -79,6 +79,7 @@ Napi::Value inBackground(const Napi::CallbackInfo& call, std::function<void()> w
   // A worker deletes itself when it is done.
   auto* worker = new BackgroundCall(call, std::move(work), std::move(finish));
   worker->Queue();
+  // NOLINTNEXTLINE(clang-analyzer-cplusplus.NewDeleteLeaks): a queued worker deletes itself.
   return worker->promise();
 }
 

@@ -9,6 +9,7 @@ namespace ranksweep::cpu::RANKSWEEP_ISA {
 constexpr int kPair = 2;
 using Pair = Vec[kPair];
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): j is declared here.
 #define RANKSWEEP_BOTH(j) RANKSWEEP_UNROLL for (int j = 0; (j) < kPair; ++(j))
 
 // Rows of `other` are padded with zeros, so `fitted` may take four lines at a time to its end.

@@ -11,6 +11,7 @@ constexpr int kGroup = 4;
 constexpr Index kGroupColumns = kGroup * kLanes;
 using Group = Vec[kGroup];
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): j is declared here.
 #define RANKSWEEP_EACH(j) RANKSWEEP_UNROLL for (int j = 0; (j) < kGroup; ++(j))
 
 RANKSWEEP_INLINE void addWeighted(Group& sums, const float* weights, const Group* x, Index begin,
