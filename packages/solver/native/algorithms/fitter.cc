@@ -11,6 +11,11 @@
 namespace ranksweep {
 namespace {
 
+// Iterations on the sketch are cheap, and save costly ones, so they go on this much further.
+constexpr double kSketchTightening = 5;
+// A run leaves the sketch past its plateaus, so on V the `gradient` rule looks back less far.
+constexpr std::int32_t kWindowAfterSketch = 2;
+
 // The iterations of a batch on one stand-in for V: its sketch, or V itself.
 struct Stage {
   const Problem& problem;
@@ -98,6 +103,34 @@ RunState resumed(const RunState& ended) {
   return state;
 }
 
+// Brings the runs as near to their end as the sketch can.
+void approach(Stage stage, const Sketch& sketch, const Runs& runs) {
+  stage.sketch = &sketch;
+  stage.stop.tolerance /= kSketchTightening;
+  stage.stop.maxIterations -= stage.stop.maxIterations / 4;
+  const Side longSide = stage.v.length(kW) < stage.v.length(kH) ? kH : kW;
+  forEachStack(stage.problem, sketch.part(longSide), runs,
+               [&](const Runs& stack, const StackPlan& plan) { iterate(stage, stack, plan); });
+  for (Run* run : runs) run->state = resumed(run->state);
+}
+
+// Iterates on V to the end, and puts the runs in the stored form.
+void finish(const Stage& stage, const Runs& runs) {
+  const Problem& problem = stage.problem;
+  const Loss loss = stage.algorithm.loss;
+  const double lossUnit = std::pow(problem.unit(), loss == Loss::kHalfSquaredError ? 2 : 1);
+  forEachStack(problem, stage.v, runs, [&](const Runs& stack, const StackPlan& plan) {
+    iterate(stage, stack, plan);
+    measure(problem, stage.v, loss, stack);
+    problem.pool().forEach(static_cast<Index>(stack.size()), [&](Index index) {
+      Run& run = *stack[index];
+      if (stage.penalties.any()) run.objective += penaltyOf(problem, stage.penalties, run);
+      run.objective *= lossUnit;
+      if (!toStoredForm(problem, run)) run.state.status = RunStatus::kNonFinite;
+    });
+  });
+}
+
 void check(const Problem& problem, const FitSettings& settings, const Algorithm& algorithm,
            const std::vector<Run>& runs) {
   if (problem.hasNegatives()) {
@@ -139,9 +172,8 @@ void Fitter::fit(const FitSettings& settings, std::vector<Run>& runs, FitMonitor
   const Operand& v = problem_.operand();
   const Penalties penalties = scaled(settings.penalties, problem_.unit());
   const Stage onV{problem_, v, nullptr, algorithm, penalties, settings.stop, monitor};
-  ThreadPool& pool = problem_.pool();
 
-  pool.forEach(static_cast<Index>(runs.size()), [&](Index run) {
+  problem_.pool().forEach(static_cast<Index>(runs.size()), [&](Index run) {
     if (settings.start[kW] == nullptr) {
       startAtRandom(problem_, settings.seed, runs[run]);
     } else {
@@ -149,35 +181,19 @@ void Fitter::fit(const FitSettings& settings, std::vector<Run>& runs, FitMonitor
     }
   });
 
-  Runs all;
+  Runs plain;
+  Runs sketched;
   std::map<Index, Runs> bySketchWidth;
   for (Run& run : runs) {
-    all.push_back(&run);
     const Index width = mayUseSketch(settings, algorithm) ? Sketch::widthFor(problem_, run.k) : 0;
+    (width > 0 ? sketched : plain).push_back(&run);
     if (width > 0) bySketchWidth[width].push_back(&run);
   }
-  for (const auto& [width, sketched] : bySketchWidth) {
-    Stage onSketch = onV;
-    onSketch.sketch = &sketchOf(width);
-    onSketch.stop.maxIterations -= settings.stop.maxIterations / 4;
-    const Side longSide = v.length(kW) < v.length(kH) ? kH : kW;
-    forEachStack(problem_, onSketch.sketch->part(longSide), sketched,
-                 [&](const Runs& stack, const StackPlan& plan) { iterate(onSketch, stack, plan); });
-    for (Run* run : sketched) run->state = resumed(run->state);
-  }
-
-  const double unit = problem_.unit();
-  const double lossUnit = algorithm.loss == Loss::kHalfSquaredError ? unit * unit : unit;
-  forEachStack(problem_, v, all, [&](const Runs& stack, const StackPlan& plan) {
-    iterate(onV, stack, plan);
-    measure(problem_, v, algorithm.loss, stack);
-    pool.forEach(static_cast<Index>(stack.size()), [&](Index index) {
-      Run& run = *stack[index];
-      if (penalties.any()) run.objective += penaltyOf(problem_, penalties, run);
-      run.objective *= lossUnit;
-      if (!toStoredForm(problem_, run)) run.state.status = RunStatus::kNonFinite;
-    });
-  });
+  for (const auto& [width, alike] : bySketchWidth) approach(onV, sketchOf(width), alike);
+  Stage afterSketch = onV;
+  if (onV.stop.rule == StopRule::kGradient) afterSketch.stop.interval = kWindowAfterSketch;
+  finish(afterSketch, sketched);
+  finish(onV, plain);
 }
 
 void Fitter::evaluate(std::vector<Run>& runs) {

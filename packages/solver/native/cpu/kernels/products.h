@@ -6,7 +6,7 @@
 namespace ranksweep::cpu::RANKSWEEP_ISA {
 
 // So many lines of a panel stay in the first-level cache while every row of the stack passes.
-constexpr Index kExpandLines = 128;
+constexpr Index kExpandLines = 8 * kLanes;
 
 inline void expand(const Panels& v, const Block& other, const Block& product, Range columns) {
   for (Index chunk = columns.begin; chunk < columns.end; chunk += kChunk) {
@@ -21,13 +21,18 @@ inline void expand(const Panels& v, const Block& other, const Block& product, Ra
 
 inline void contract(const Panels& v, const Block& other, Range lines, Range columns,
                      double* sums) {
-  for (Index column = columns.begin; column < columns.end; column += kChunk) {
-    const PanelledLines chunk{panelAt(v, column, lines.begin), kPanel, v.lines * kPanel};
-    forEachTile<kInnerRows>(other.rows, [&](Index first, auto rows) {
-      innerTiles<rows.kValue>(rowOf(other, first) + column, other.stride, chunk,
-                              lines.end - lines.begin, panelsInChunk(column, columns),
-                              sums + first * v.lines + lines.begin, v.lines);
-    });
+  // A long span spreads the cost of adding up the lanes; so many lines of it fit the second level.
+  constexpr Index kSpan = 2 * kChunk;
+  constexpr Index kLines = 64;
+  for (Index column = columns.begin; column < columns.end; column += kSpan) {
+    for (Index line = lines.begin; line < lines.end; line += kLines) {
+      const PanelledLines chunk{panelAt(v, column, line), kPanel, v.lines * kPanel};
+      forEachTile<kInnerRows>(other.rows, [&](Index first, auto rows) {
+        innerTiles<rows.kValue>(
+            rowOf(other, first) + column, other.stride, chunk, least(kLines, lines.end - line),
+            panelsInChunk(column, columns, kSpan), sums + first * v.lines + line, v.lines);
+      });
+    }
   }
 }
 

@@ -74,6 +74,7 @@ __attribute__((noinline)) void innerTile(const float* a, Index aStride, Panelled
     RANKSWEEP_UNROLL for (int line = 0; line < kInnerLines; ++line) dots[r][line] = Vec{};
   }
   constexpr Index kPerPanel = kPanel / kLanes;
+  RANKSWEEP_UNROLL for (int r = 0; r < Rows; ++r) __builtin_prefetch(sums + r * sumStride, 1);
   const float* const end = a + panels * kPanel;
   for (const float* panel = b.data; a != end; panel += b.panelStride) {
     _Pragma("GCC unroll 1") for (Index j = 0; j < kPerPanel; ++j, a += kLanes) {
@@ -89,8 +90,11 @@ __attribute__((noinline)) void innerTile(const float* a, Index aStride, Panelled
   }
   RANKSWEEP_UNROLL for (int r = 0; r < Rows; ++r) {
     const Quad quad = totals(dots[r]);
-    RANKSWEEP_UNROLL for (int line = 0; line < Lines; ++line) {
-      sums[r * sumStride + line] += quad[line];
+    double* const target = sums + r * sumStride;
+    if constexpr (Lines == kInnerLines) {
+      addWidened(target, quad);
+    } else {
+      RANKSWEEP_UNROLL for (int line = 0; line < Lines; ++line) target[line] += quad[line];
     }
   }
 }
@@ -112,8 +116,8 @@ RANKSWEEP_INLINE const float* panelAt(const Panels& v, Index column, Index line)
   return v.data + column * v.lines + line * kPanel;
 }
 
-RANKSWEEP_INLINE Index panelsInChunk(Index column, Range columns) {
-  return ceilDiv(least(kChunk, columns.end - column), kPanel);
+RANKSWEEP_INLINE Index panelsInChunk(Index column, Range columns, Index chunk = kChunk) {
+  return ceilDiv(least(chunk, columns.end - column), kPanel);
 }
 
 }  // namespace ranksweep::cpu::RANKSWEEP_ISA

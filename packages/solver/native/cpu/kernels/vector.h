@@ -106,10 +106,12 @@ RANKSWEEP_INLINE WideVec widen(const float* values) {
 
 RANKSWEEP_INLINE Quad foldToQuad(Vec v) {
 #if defined(__AVX512F__)
-  return (Quad{v[0], v[1], v[2], v[3]} + Quad{v[8], v[9], v[10], v[11]}) +
-         (Quad{v[4], v[5], v[6], v[7]} + Quad{v[12], v[13], v[14], v[15]});
+  const __m512d halves = _mm512_castps_pd(v);
+  const __m256 half = _mm256_castpd_ps(_mm512_maskz_extractf64x4_pd(0xF, halves, 0)) +
+                      _mm256_castpd_ps(_mm512_maskz_extractf64x4_pd(0xF, halves, 1));
+  return _mm256_castps256_ps128(half) + _mm256_extractf128_ps(half, 1);
 #elif defined(__AVX2__)
-  return Quad{v[0], v[1], v[2], v[3]} + Quad{v[4], v[5], v[6], v[7]};
+  return _mm256_castps256_ps128(v) + _mm256_extractf128_ps(v, 1);
 #else
   return v;
 #endif
@@ -133,6 +135,14 @@ RANKSWEEP_INLINE Quad totals(const Vec (&v)[4]) {
   return foldToQuad(_mm256_hadd_ps(_mm256_hadd_ps(v[0], v[1]), _mm256_hadd_ps(v[2], v[3])));
 #else
   return Quad{total(v[0]), total(v[1]), total(v[2]), total(v[3])};
+#endif
+}
+
+RANKSWEEP_INLINE void addWidened(double* sums, Quad quad) {
+#if defined(__AVX2__)
+  _mm256_storeu_pd(sums, _mm256_loadu_pd(sums) + _mm256_cvtps_pd(quad));
+#else
+  for (int i = 0; i < 4; ++i) sums[i] += quad[i];
 #endif
 }
 
