@@ -24,6 +24,8 @@ function describeExit(code: number | null, signal: NodeJS.Signals | null): strin
 export function startChild(script: 'solver' | 'gpu-probe', argument: unknown): Child {
   const child = fork(new URL(`./child/${script}.js`, import.meta.url), [JSON.stringify(argument)], {
     execArgv: ['--expose-gc'],
+    // Huge pages for large arrays: in a virtual machine, page faults cost more than reading V.
+    env: { GLIBC_TUNABLES: 'glibc.malloc.hugetlb=1', ...process.env },
     stdio: ['ignore', 'ignore', 'pipe', 'ipc'],
   });
   let output = '';

@@ -5,7 +5,6 @@
 #include <string>
 
 #include "core/errors.h"
-#include "cpu/memory.h"
 
 namespace ranksweep::binding {
 namespace {
@@ -112,9 +111,6 @@ std::vector<Run> readRuns(const Napi::Array& runs, const Napi::Value& w, const N
   }
   float* next[2] = {floatsOf(w, "w", width * fitter.length(kW)),
                     floatsOf(h, "h", width * fitter.length(kH))};
-  for (const Side side : {kW, kH}) {
-    cpu::preferHugePages(next[side], width * fitter.length(side) * sizeof(float));
-  }
   for (Run& run : result) {
     for (const Side side : {kW, kH}) {
       run.factors[side] = next[side];

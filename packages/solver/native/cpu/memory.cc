@@ -24,19 +24,13 @@ std::shared_ptr<void> mapPages(std::size_t bytes) {
   const std::size_t mapped = (bytes / kHugePage + 1) * kHugePage;
   void* pages = mmap(nullptr, mapped, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (pages == MAP_FAILED) refuse(bytes);
-  preferHugePages(pages, mapped);
+#ifdef MADV_HUGEPAGE
+  madvise(pages, mapped, MADV_HUGEPAGE);
+#endif
   return {pages, [mapped](void* start) { munmap(start, mapped); }};
 }
 
 }  // namespace
-
-void preferHugePages([[maybe_unused]] void* memory, [[maybe_unused]] std::size_t bytes) {
-#ifdef MADV_HUGEPAGE
-  if (std::align(kHugePage, kHugePage, memory, bytes) != nullptr) {
-    madvise(memory, bytes - bytes % kHugePage, MADV_HUGEPAGE);
-  }
-#endif
-}
 
 std::shared_ptr<void> allocateZeroed(std::size_t bytes) {
   if (bytes >= kHugePage) return mapPages(bytes);

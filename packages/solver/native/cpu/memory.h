@@ -15,7 +15,4 @@ float* threadScratch(Index count);
 
 Index physicalMemoryBytes();
 
-// For memory that is still untouched: it then takes a few page faults in place of thousands.
-void preferHugePages(void* memory, std::size_t bytes);
-
 }  // namespace ranksweep::cpu
