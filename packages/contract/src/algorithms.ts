@@ -33,7 +33,7 @@ export type StopRuleName = StopRule['rule'];
 
 /** The fields that each rule takes, with their defaults. */
 export const STOP_RULES: Record<StopRuleName, Omit<StopRule, 'rule'>> = {
-  gradient: { tolerance: 5e-5 },
+  gradient: { tolerance: 1e-5 },
   stationary: { tolerance: 1e-5, interval: 10 },
   connectivity: { checks: 40, interval: 10 },
   iterations: {},

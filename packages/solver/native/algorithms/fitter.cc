@@ -11,11 +11,6 @@
 namespace ranksweep {
 namespace {
 
-// Iterations on the sketch are cheap, and save costly ones, so they go on this much further.
-constexpr double kSketchTightening = 5;
-// A run leaves the sketch past its plateaus, so on V the `gradient` rule looks back less far.
-constexpr std::int32_t kWindowAfterSketch = 2;
-
 // The iterations of a batch on one stand-in for V: its sketch, or V itself.
 struct Stage {
   const Problem& problem;
@@ -106,12 +101,20 @@ RunState resumed(const RunState& ended) {
 // Brings the runs as near to their end as the sketch can.
 void approach(Stage stage, const Sketch& sketch, const Runs& runs) {
   stage.sketch = &sketch;
-  stage.stop.tolerance /= kSketchTightening;
   stage.stop.maxIterations -= stage.stop.maxIterations / 4;
   const Side longSide = stage.v.length(kW) < stage.v.length(kH) ? kH : kW;
   forEachStack(stage.problem, sketch.part(longSide), runs,
                [&](const Runs& stack, const StackPlan& plan) { iterate(stage, stack, plan); });
   for (Run* run : runs) run->state = resumed(run->state);
+}
+
+// A run leaves the sketch past its plateaus, so `gradient` needs less proof that it has settled.
+Stage afterSketch(Stage stage) {
+  if (stage.stop.rule == StopRule::kGradient) {
+    stage.stop.tolerance *= 5;
+    stage.stop.interval = 2;
+  }
+  return stage;
 }
 
 // Iterates on V to the end, and puts the runs in the stored form.
@@ -190,9 +193,7 @@ void Fitter::fit(const FitSettings& settings, std::vector<Run>& runs, FitMonitor
     if (width > 0) bySketchWidth[width].push_back(&run);
   }
   for (const auto& [width, alike] : bySketchWidth) approach(onV, sketchOf(width), alike);
-  Stage afterSketch = onV;
-  if (onV.stop.rule == StopRule::kGradient) afterSketch.stop.interval = kWindowAfterSketch;
-  finish(afterSketch, sketched);
+  finish(afterSketch(onV), sketched);
   finish(onV, plain);
 }
 

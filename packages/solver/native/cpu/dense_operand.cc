@@ -20,8 +20,13 @@ class DenseOperand final : public CpuOperand {
     pack(read);
   }
 
-  // A matrix that stays in the cache gains nothing from a wide stack, whose factors would not.
-  Index stackWidth() const override { return bytes_ <= Index{4} << 20 ? 18 : 192; }
+  // A wide stack saves reading V. That stops paying where V stays in the cache, or where the
+  // stack's three blocks are larger than V.
+  Index stackWidth() const override {
+    constexpr Index kNarrowest = 18;
+    if (bytes_ <= Index{4} << 20) return kNarrowest;
+    return std::clamp<Index>(panels_.lines / 3, kNarrowest, 192);
+  }
 
   void multiply(Side side, const Block& other, const Block& product) const override {
     if (side == longSide_) {
