@@ -1,4 +1,4 @@
-# Configure through src/build/, which finds the Node-API headers.
+# Configure through scripts/build.js, which finds the Node-API headers.
 cmake_minimum_required(VERSION 3.18)
 project(ranksweep CXX)
 
@@ -59,3 +59,9 @@ add_library(conformance STATIC EXCLUDE_FROM_ALL
 target_link_libraries(conformance PUBLIC solver)
 add_executable(test-cpu EXCLUDE_FROM_ALL native/test/cpu_main.cc)
 target_link_libraries(test-cpu PRIVATE conformance)
+
+file(GLOB cuda_host_sources CONFIGURE_DEPENDS native/cuda/*.cc)
+include(cmake/host-layer.cmake)
+if(RANKSWEEP_NVCC)
+  include(cmake/cuda.cmake)
+endif()

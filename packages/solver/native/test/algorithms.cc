@@ -1,6 +1,5 @@
 #include "algorithms/fitter.h"
 #include "test/conformance.h"
-#include "test/reference.h"
 
 namespace ranksweep::test {
 namespace {
@@ -73,11 +72,11 @@ void expectSameFit(Checks& checks, const Fit& actual, const Fit& expected, doubl
 
 }  // namespace
 
-void checkAlgorithms(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape) {
+void checkAlgorithms(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape,
+                     Backend& yardstick) {
   const SampleMatrix matrix(shape);
-  const auto backend = makeReferenceBackend();
   ThreadPool pool(2);
-  Fitter reference(*backend, pool, matrix.host(false));
+  Fitter reference(yardstick, pool, matrix.host(false));
   std::vector<std::vector<Index>> singly;
   singly.reserve(shape.ranks.size());
   for (const Index k : shape.ranks) singly.push_back({k});

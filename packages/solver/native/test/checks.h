@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdio>
+#include <exception>
 #include <limits>
 #include <string>
 #include <vector>
@@ -51,5 +52,21 @@ class Checks {
   int passed_ = 0;
   int failed_ = 0;
 };
+
+inline void checkTheComparison(Checks& checks) {
+  checks.expect(relativeGap({1, std::nan("")}, {1, 2}) > 1, "a NaN fails a comparison");
+  checks.expect(relativeGap({1, 2}, {1, std::nan("")}) > 1, "an expected NaN fails a comparison");
+  checks.expect(relativeGap({1e-30}, {0}) > 1, "only zero equals zero");
+  checks.expect(relativeGap({}, {}) > 1, "nothing fails a comparison");
+}
+
+inline int exitCodeOf(int (*suite)()) {
+  try {
+    return suite();
+  } catch (const std::exception& error) {
+    std::printf("FAILED with an exception: %s\n", error.what());
+    return 1;
+  }
+}
 
 }  // namespace ranksweep::test

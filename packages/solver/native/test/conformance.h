@@ -20,6 +20,8 @@ struct Candidate {
 };
 
 void checkPrimitives(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape);
-void checkAlgorithms(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape);
+// Whole fits against those of `yardstick`.
+void checkAlgorithms(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape,
+                     Backend& yardstick);
 
 }  // namespace ranksweep::test

@@ -8,16 +8,10 @@
 #include "cpu/cpu_backend.h"
 #include "cpu/exact_gram.h"
 #include "test/conformance.h"
+#include "test/reference.h"
 
 namespace ranksweep::test {
 namespace {
-
-void checkTheComparison(Checks& checks) {
-  checks.expect(relativeGap({1, std::nan("")}, {1, 2}) > 1, "a NaN fails a comparison");
-  checks.expect(relativeGap({1, 2}, {1, std::nan("")}) > 1, "an expected NaN fails a comparison");
-  checks.expect(relativeGap({1e-30}, {0}) > 1, "only zero equals zero");
-  checks.expect(relativeGap({}, {}) > 1, "nothing fails a comparison");
-}
 
 void checkExactGram(Checks& checks, const cpu::Engine& engine, Index count, Index length) {
   std::vector<float> x(count * length);
@@ -92,20 +86,14 @@ int run() {
                           {19, 4201, {3, 2, 5}},
                           {3301, 270, {2, 64, 1}, 0.02F}};
   for (const Shape& shape : shapes) checkPrimitives(checks, candidates, shape);
-  checkAlgorithms(checks, candidates, {41, 13, {1, 3, 2, 4}});
-  checkAlgorithms(checks, candidates, {181, 531, {2, 4, 1, 3}});
-  checkAlgorithms(checks, candidates, {211, 67, {3, 2}, 0.03F});
+  const auto reference = makeReferenceBackend();
+  checkAlgorithms(checks, candidates, {41, 13, {1, 3, 2, 4}}, *reference);
+  checkAlgorithms(checks, candidates, {181, 531, {2, 4, 1, 3}}, *reference);
+  checkAlgorithms(checks, candidates, {211, 67, {3, 2}, 0.03F}, *reference);
   return checks.finish();
 }
 
 }  // namespace
 }  // namespace ranksweep::test
 
-int main() {
-  try {
-    return ranksweep::test::run();
-  } catch (const std::exception& error) {
-    std::printf("FAILED with an exception: %s\n", error.what());
-    return 1;
-  }
-}
+int main() { return ranksweep::test::exitCodeOf(ranksweep::test::run); }
