@@ -23,5 +23,6 @@ node packages/client/scripts/generate.js --check
 echo '== clang-format'
 git ls-files "$native" | grep -E '\.(h|cc|cu|cuh)$' | xargs clang-format --dry-run --Werror
 echo '== clang-tidy'
-git ls-files "$native" | grep -E '\.cc$' |
+# The kernels are checked as the host layer compiles them.
+grep -oP '"file": "\K[^"]+' packages/solver/build/compile_commands.json | sort -u |
   xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p packages/solver/build

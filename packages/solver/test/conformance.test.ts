@@ -1,11 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { buildSolver, instructionSets } from '../src/index.js';
+import { instructionSets } from '../src/index.js';
 import { buildFolder } from '../src/paths.js';
 
 test('each kernel and algorithm agrees with the plain loops on every instruction set', () => {
-  buildSolver({ targets: ['test-cpu'] });
   const { status, stdout } = spawnSync(join(buildFolder, 'test-cpu'), { encoding: 'utf8' });
   expect(stdout).toMatch(/^[1-9]\d* passed, 0 failed$/m);
   for (const name of instructionSets()) expect(stdout).toContain(`instruction set: ${name}\n`);

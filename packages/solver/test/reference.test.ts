@@ -1,18 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { instructionSets } from '../src/index.js';
-import { ALGORITHMS, dense, fit, fitted, gap, toSparse } from './support.js';
+import { fit, fitted, gap, toSparse, UPDATES } from './support.js';
 
-const reference = JSON.parse(
-  readFileSync(new URL('../../../test/reference/updates.json', import.meta.url), 'utf8'),
-);
-const { values } = reference.matrix;
-const matrix = dense(values.length, values[0].length, (i, j) => values[i][j]);
-const start = {
-  w: Float32Array.from(reference.h.flatMap((_, a) => reference.w.map((row) => row[a]))),
-  h: Float32Array.from(reference.h.flat()),
-};
-const cases = reference.cases.filter(({ algorithm }) => ALGORITHMS.includes(algorithm));
+const { matrix, start, cases } = UPDATES;
 
 describe.each(instructionSets())('R NMF on %s', (instructionSet) => {
   test.each(cases)('$algorithm after $iterations iterations', async (expected) => {

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { openSolver } from '../src/index.js';
 
 export function seeded(seed) {
@@ -52,6 +53,21 @@ export function runsOf(ranks, count) {
 }
 
 export const ALGORITHMS = ['hals', 'poisson', 'mu', 'brunet'];
+
+const reference = JSON.parse(
+  readFileSync(new URL('../../../test/reference/updates.json', import.meta.url), 'utf8'),
+);
+const rows = reference.matrix.values;
+
+/** R's fits from one start. */
+export const UPDATES = {
+  matrix: dense(rows.length, rows[0].length, (i, j) => rows[i][j]),
+  start: {
+    w: Float32Array.from(reference.h.flatMap((_, a) => reference.w.map((row) => row[a]))),
+    h: Float32Array.from(reference.h.flat()),
+  },
+  cases: reference.cases.filter(({ algorithm }) => ALGORITHMS.includes(algorithm)),
+};
 
 export function request(overrides) {
   return {

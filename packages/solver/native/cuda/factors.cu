@@ -17,8 +17,8 @@ struct GramCut {
 
 // A warp makes 4 × 4 entries of the lower triangle, over one part.
 template <typename Real>
-__global__ void __launch_bounds__(kThreads)
-    gramParts(RunTable runs, Block factor, GramCut cut, Real* partials) {
+RANKSWEEP_KERNEL(kThreads)
+gramParts(RunTable runs, Block factor, GramCut cut, Real* partials) {
   const Index warp = threadInGrid() / kWarp;
   const Index top = warp % cut.tiles * kGramTile;
   const Index left = warp / cut.tiles % cut.tiles * kGramTile;
@@ -32,7 +32,7 @@ __global__ void __launch_bounds__(kThreads)
   Real sums[kGramTile * kGramTile] = {};
   const int lane = threadInBlock() % kWarp;
   const Index end = least((part + 1) * cut.span, own.length);
-  for (Index column = part * cut.span + lane; column < end; column += kWarp) {
+  RANKSWEEP_IN_PAIRS for (Index column = part * cut.span + lane; column < end; column += kWarp) {
     Real a[kGramTile];
     Real b[kGramTile];
     RANKSWEEP_UNROLLED for (int i = 0; i < kGramTile; ++i) {
@@ -54,8 +54,8 @@ __global__ void __launch_bounds__(kThreads)
 
 // A block a run.
 template <typename Real>
-__global__ void __launch_bounds__(kThreads)
-    addGramParts(RunTable runs, const Real* partials, GramCut cut, Real* grams) {
+RANKSWEEP_KERNEL(kThreads)
+addGramParts(RunTable runs, const Real* partials, GramCut cut, Real* grams) {
   if (!runs.running(blockIdx.x)) return;
   const Slot slot = runs.slots[blockIdx.x];
   for (Index pair = threadInBlock(); pair < slot.k * slot.k; pair += kThreads) {
@@ -87,8 +87,7 @@ void gramIn(Device& device, const Stack& stack, const Block& factor, Real* grams
 }
 
 // A block a run: ‖WH‖² = ⟨WᵀW, HHᵀ⟩.
-__global__ void __launch_bounds__(kThreads)
-    addGramProducts(RunTable runs, const double* ofW, const double* ofH) {
+RANKSWEEP_KERNEL(kThreads) addGramProducts(RunTable runs, const double* ofW, const double* ofH) {
   if (!runs.running(blockIdx.x)) return;
   const Slot slot = runs.slots[blockIdx.x];
   double sum = 0;
@@ -102,7 +101,7 @@ __global__ void __launch_bounds__(kThreads)
 }
 
 // A block a signature.
-__global__ void __launch_bounds__(kThreads) sumRows(RunTable runs, Block factor, float* sums) {
+RANKSWEEP_KERNEL(kThreads) sumRows(RunTable runs, Block factor, float* sums) {
   const Index run = blockIdx.x % runs.count;
   const Index signature = blockIdx.x / runs.count;
   if (!runs.running(run) || signature >= runs.slots[run].k) return;
@@ -116,7 +115,7 @@ __global__ void __launch_bounds__(kThreads) sumRows(RunTable runs, Block factor,
 }
 
 // A block a run.
-__global__ void __launch_bounds__(kThreads) labelColumns(RunTable runs, Block h, Block labels) {
+RANKSWEEP_KERNEL(kThreads) labelColumns(RunTable runs, Block h, Block labels) {
   const Index run = blockIdx.x;
   if (!runs.running(run)) return;
   const Block own = runs.rowsOf(run, h);
@@ -135,7 +134,7 @@ __global__ void __launch_bounds__(kThreads) labelColumns(RunTable runs, Block h,
   if (threadInBlock() == 0) runs.states[run].labelsMoved = moved > 0 ? 1 : 0;
 }
 
-__global__ void __launch_bounds__(kThreads) advanceRuns(RunTable runs, Control control) {
+RANKSWEEP_KERNEL(kThreads) advanceRuns(RunTable runs, Control control) {
   if (threadInGrid() < runs.count) advanceRun(runs.states[threadInGrid()], control);
 }
 

@@ -14,9 +14,14 @@
 
 #ifdef __CUDACC__
 #define RANKSWEEP_UNROLLED _Pragma("unroll")
+#define RANKSWEEP_IN_PAIRS _Pragma("unroll 2")
 #else
 #define RANKSWEEP_UNROLLED
+#define RANKSWEEP_IN_PAIRS
 #endif
+
+// Without the 1, ptxas spills a few registers to fit one more block.
+#define RANKSWEEP_KERNEL(threads) __global__ void __launch_bounds__(threads, 1)
 
 namespace ranksweep::cuda {
 
@@ -113,8 +118,8 @@ __device__ T groupSum(T value, int group) {
 
 // A block a run: store(state, which, Σ_part partials[run][which][part]).
 template <typename Store>
-__global__ void __launch_bounds__(kThreads)
-    sumPartials(RunTable runs, const double* partials, int sums, Index parts, Store store) {
+RANKSWEEP_KERNEL(kThreads)
+sumPartials(RunTable runs, const double* partials, int sums, Index parts, Store store) {
   const Index run = blockIdx.x;
   if (!runs.running(run)) return;
   for (int which = 0; which < sums; ++which) {

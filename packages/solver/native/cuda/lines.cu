@@ -73,22 +73,21 @@ struct NewtonSweep {
     double loss = 0;
     for (Index a = 0; a < factor.rows; ++a) {
       const float* y = rowOf(other, a);
-      const float x = line.exists ? atLeast(rowOf(factor, a)[line.column], kKlFloor) : 1;
-      // The whole group has read x before its first thread writes it.
-      __syncwarp();
-      float derivatives[2] = {};
+      // Pull, curvature and x. Only the thread that will write x reads it, and the sum shares it.
+      float sums[3] = {0, 0, line.leads() ? rowOf(factor, a)[line.column] : 0};
       line.forEachEntry([&](Index entry) {
         Kept& kept = line.kept[entry];
         const Index place = line.place(entry);
         kept.fitted = fmaf(stepped[place], step, kept.fitted);
         const float share = __fdividef(y[place], kept.fitted);
         const float weighted = share * kept.value;
-        derivatives[0] += weighted;
-        derivatives[1] = fmaf(weighted, share, derivatives[1]);
+        sums[0] += weighted;
+        sums[1] = fmaf(weighted, share, sums[1]);
       });
-      groupSum(derivatives, line.group);
+      groupSum(sums, line.group);
+      const float x = atLeast(sums[2], kKlFloor);
       const float mass = sweep.otherSums[runs.slots[run].firstRow + a];
-      const float next = klNext(x, derivatives[0], derivatives[1], mass);
+      const float next = klNext(x, sums[0], sums[1], mass);
       step = next - x;
       stepped = y;
       if (!line.leads()) continue;

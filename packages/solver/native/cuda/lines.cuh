@@ -32,7 +32,7 @@ struct Line {
 
   template <typename Visit>
   __device__ void forEachEntry(const Visit& visit) const {
-    for (Index entry = lane; entry < length; entry += group) visit(entry);
+    RANKSWEEP_IN_PAIRS for (Index entry = lane; entry < length; entry += group) visit(entry);
   }
 
   // Calls visit(entry, its value, its fitted value), with the factor raised to `floor`.
@@ -47,7 +47,7 @@ struct Line {
         y[j] = other.data + place(least(first + j * group, length - 1));
         fitted[j] = kTiny;
       }
-      for (Index a = 0; a < factor.rows; ++a) {
+      RANKSWEEP_IN_PAIRS for (Index a = 0; a < factor.rows; ++a) {
         const Real x = atLeast(rowOf(factor, a)[column], floor);
         RANKSWEEP_UNROLLED for (int j = 0; j < kAtOnce; ++j) fitted[j] +=
             x * y[j][a * other.stride];
@@ -100,7 +100,8 @@ struct LineJobs {
 
 // work(line, runs, run) returns the thread's share of the loss.
 template <typename Work>
-__global__ void __launch_bounds__(kLineThreads, 2) workOnLines(LineJobs jobs, Work work) {
+RANKSWEEP_KERNEL(kLineThreads)
+workOnLines(LineJobs jobs, Work work) {
   const Index linesPerJob = kLineThreads / jobs.group;
   const Index tasks = ceilDiv(jobs.slab.count, linesPerJob) * jobs.runs.count;
   // Runs vary fastest, so they find a job's part of V in the cache.

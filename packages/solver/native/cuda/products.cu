@@ -81,8 +81,8 @@ __device__ void loadOwn(float (&own)[kOwn], const float* tileRow, int first) {
 // Each span of entries has its own `other.rows` rows in `out`. The lines are the columns of `v`
 // where they lie SideBySide, and else its rows.
 template <bool SideBySide>
-__global__ void __launch_bounds__(kTileThreads)
-    denseProduct(Source v, Source other, Index span, Block out) {
+RANKSWEEP_KERNEL(kTileThreads)
+denseProduct(Source v, Source other, Index span, Block out) {
   const Index rowTiles = ceilDiv(other.rows, kTileRows);
   const Index lineTiles = ceilDiv(out.length, kTileLines);
   const Index top = blockIdx.x % rowTiles * kTileRows;
@@ -135,7 +135,7 @@ __global__ void __launch_bounds__(kTileThreads)
   }
 }
 
-__global__ void __launch_bounds__(kThreads) addSpans(Block spans, Block product) {
+RANKSWEEP_KERNEL(kThreads) addSpans(Block spans, Block product) {
   const Index row = threadInGrid() / product.length;
   const Index line = threadInGrid() % product.length;
   if (row >= product.rows) return;
@@ -149,7 +149,7 @@ constexpr int kSparseRows = 64;
 constexpr int kSparseQuads = kSparseRows / kQuad;
 
 // turned[panel][i][r] = other[panel · kSparseRows + r][i], or zero beyond the last row.
-__global__ void __launch_bounds__(kThreads) turnPanels(Block other, float* turned) {
+RANKSWEEP_KERNEL(kThreads) turnPanels(Block other, float* turned) {
   auto* const tile = ownShared<float[kWarp + 1]>();
   const Index pieces = ceilDiv(other.length, kWarp);
   const Index panel = blockIdx.x / pieces;
@@ -167,8 +167,7 @@ __global__ void __launch_bounds__(kThreads) turnPanels(Block other, float* turne
 }
 
 // A thread makes four signatures of one line.
-__global__ void __launch_bounds__(kThreads)
-    sparseProduct(Slab slab, const float* turned, Block product) {
+RANKSWEEP_KERNEL(kThreads) sparseProduct(Slab slab, const float* turned, Block product) {
   const Index line = threadInGrid() / kSparseQuads % slab.count;
   const Index panel = threadInGrid() / kSparseQuads / slab.count;
   const Index inPanel = threadInGrid() % kSparseQuads * kQuad;

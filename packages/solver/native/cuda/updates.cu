@@ -57,7 +57,7 @@ void launchOnColumns(Device& device, const Stack& stack, const Block& factor, In
 }
 
 __device__ float addWeighted(float sum, const float* weights, const Strided& x, int k) {
-  for (int b = 0; b < k; ++b) sum = fmaf(weights[b], x[b], sum);
+  RANKSWEEP_IN_PAIRS for (int b = 0; b < k; ++b) sum = fmaf(weights[b], x[b], sum);
   return sum;
 }
 
@@ -109,8 +109,7 @@ __device__ void sweepColumn(const Columns& at, const CoordinateSweep& sweep,
   }
 }
 
-__global__ void __launch_bounds__(kColumnThreads)
-    sweepColumns(Columns at, CoordinateSweep sweep, double* partials) {
+RANKSWEEP_KERNEL(kColumnThreads) sweepColumns(Columns at, CoordinateSweep sweep, double* partials) {
   if (!at.runs.running(at.run())) return;
   float sums[kSweepSums] = {};
   if (at.column() < sweep.factor.length) sweepColumn(at, sweep, sums);
@@ -130,8 +129,7 @@ struct StoreSweepSum {
   }
 };
 
-__global__ void __launch_bounds__(kColumnThreads)
-    multiplyColumns(Columns at, MultiplicativeStep step) {
+RANKSWEEP_KERNEL(kColumnThreads) multiplyColumns(Columns at, MultiplicativeStep step) {
   if (!at.runs.running(at.run()) || at.column() >= step.factor.length) return;
   const Slot slot = at.runs.slots[at.run()];
   const int k = static_cast<int>(slot.k);

@@ -21,7 +21,10 @@ function outputOf(command: string, ...args: string[]): string {
 export function chooseArchitectures(listing: string, wanted: string | undefined): number[] {
   const known = [...listing.matchAll(/compute_(\d+)$/gm)].map(([, number]) => Number(number));
   if (!wanted) return ARCHITECTURES.filter((architecture) => known.includes(architecture));
-  const chosen = wanted.trim().split(/[\s,;]+/).map(Number);
+  const chosen = wanted
+    .trim()
+    .split(/[\s,;]+/)
+    .map(Number);
   if (chosen.every((each) => known.includes(each))) return chosen.sort((a, b) => a - b);
   throw new Error(`RANKSWEEP_CUDA_ARCHITECTURES is "${wanted}"; nvcc knows ${known.join(', ')}.`);
 }
@@ -38,7 +41,9 @@ export function findCudaToolkit(env: NodeJS.ProcessEnv = process.env): CudaToolk
   const plan = outputOf(nvcc, '--dryrun', '-c', 'any.cu');
   const folders = (variable: string, flag: string): string[] => {
     const line = new RegExp(`^#\\$ ${variable}=(.*)`, 'm').exec(plan)?.[1] ?? '';
-    return [...line.matchAll(new RegExp(`"${flag}([^"]+)"`, 'g'))].flatMap(([, path]) => path ?? []);
+    return [...line.matchAll(new RegExp(`"${flag}([^"]+)"`, 'g'))].flatMap(
+      ([, path]) => path ?? [],
+    );
   };
   return {
     nvcc,

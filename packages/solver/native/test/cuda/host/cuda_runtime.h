@@ -33,7 +33,6 @@ struct cudaLaunchConfig_t {
 extern dim3 threadIdx, blockIdx, blockDim, gridDim;
 
 inline void __syncthreads() { ranksweep::host_layer::waitForBlock(); }
-inline void __syncwarp() { ranksweep::host_layer::exchangeInWarp(0, 0); }
 inline float __fdividef(float a, float b) { return a / b; }
 
 template <typename T>

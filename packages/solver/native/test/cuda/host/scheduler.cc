@@ -23,14 +23,18 @@ constexpr unsigned kMostThreads = 1024;
 
 enum class Stop { kAtBarrier, kAtExchange, kAtEnd };
 
+struct Warp {
+  // A lane may write its next value before a slower one has read the last.
+  std::uint64_t exchanged[2][kWarp];
+  unsigned exchanges;
+};
+
 struct Scheduler {
   std::deque<Fiber> fibers;
   const std::function<void()>* body = nullptr;
   Fiber* current = nullptr;
   Stop stop = Stop::kAtEnd;
-  // A lane may write its next value before a slower one has read the last.
-  std::uint64_t exchanged[2][kWarp] = {};
-  unsigned exchanges = 0;
+  Warp warps[kMostThreads / kWarp] = {};
   std::minstd_rand random{1};
 };
 
@@ -55,26 +59,35 @@ std::vector<unsigned> shuffled(unsigned count) {
   return order;
 }
 
-// Other warps stand still meanwhile, so that an exchange never does a barrier's work.
-Stop runWarp(unsigned warp) {
-  for (;; ++scheduler.exchanges) {
-    const auto flip = static_cast<unsigned>(scheduler.random()) % kWarp;
-    Stop first = Stop::kAtEnd;
-    for (unsigned turn = 0; turn < kWarp; ++turn) {
-      threadIdx.x = warp * kWarp + (turn ^ flip);
-      scheduler.current = &scheduler.fibers[threadIdx.x];
-      scheduler.current->resume();
-      if (turn == 0) first = scheduler.stop;
-      require(scheduler.stop == first, "all lanes of a warp reach each shuffle and barrier");
-    }
-    if (first != Stop::kAtExchange) return first;
+// Runs each lane up to its next stop.
+Stop stepWarp(unsigned warp) {
+  const auto flip = static_cast<unsigned>(scheduler.random()) % kWarp;
+  Stop first = Stop::kAtEnd;
+  for (unsigned turn = 0; turn < kWarp; ++turn) {
+    threadIdx.x = warp * kWarp + (turn ^ flip);
+    scheduler.current = &scheduler.fibers[threadIdx.x];
+    scheduler.current->resume();
+    if (turn == 0) first = scheduler.stop;
+    require(scheduler.stop == first, "all lanes of a warp reach each shuffle and barrier");
   }
+  ++scheduler.warps[warp].exchanges;
+  return first;
 }
 
+// Warps drift apart: any of them may go on, for any number of exchanges, until all have stopped.
 void runBlock() {
+  constexpr unsigned kLongestBurst = 16;
+  const unsigned warps = blockDim.x / kWarp;
   for (unsigned ended = 0; ended == 0;) {
-    const unsigned warps = blockDim.x / kWarp;
-    for (const unsigned warp : shuffled(warps)) ended += runWarp(warp) == Stop::kAtEnd ? 1 : 0;
+    for (std::vector<unsigned> going = shuffled(warps); !going.empty();) {
+      std::swap(going[scheduler.random() % going.size()], going.back());
+      Stop stop = stepWarp(going.back());
+      for (auto burst = scheduler.random() % kLongestBurst; burst > 0; --burst) {
+        if (stop == Stop::kAtExchange) stop = stepWarp(going.back());
+      }
+      if (stop != Stop::kAtExchange) going.pop_back();
+      if (stop == Stop::kAtEnd) ++ended;
+    }
     require(ended == 0 || ended == warps, "all warps of a block reach each barrier");
   }
 }
@@ -103,7 +116,8 @@ void runGrid(unsigned blocks, unsigned threads, std::size_t sharedBytes,
 void waitForBlock() { stopAt(Stop::kAtBarrier); }
 
 std::uint64_t exchangeInWarp(std::uint64_t value, int laneMask) {
-  std::uint64_t* const lanes = scheduler.exchanged[scheduler.exchanges % 2];
+  Warp& warp = scheduler.warps[threadIdx.x / kWarp];
+  std::uint64_t* const lanes = warp.exchanged[warp.exchanges % 2];
   const unsigned lane = threadIdx.x % kWarp;
   lanes[lane] = value;
   stopAt(Stop::kAtExchange);
