@@ -1,4 +1,4 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { startApi } from '@ranksweep/api';
@@ -56,11 +56,12 @@ export function clientOf(url) {
 }
 
 /** An API and a worker on an embedded queue, for the tests of one file. */
-export function useService(env = {}) {
+export function useService(env = {}, storeToCopy = undefined) {
   const service = {};
   const parts = [];
   beforeAll(async () => {
     service.data = mkdtempSync(join(tmpdir(), 'rs-store-'));
+    if (storeToCopy) cpSync(storeToCopy, service.data, { recursive: true });
     const settings = readSettings({
       PORT: '0',
       RANKSWEEP_DATA: service.data,

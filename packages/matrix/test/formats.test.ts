@@ -18,6 +18,7 @@ fortran.write('True, ', fortran.indexOf('False,'));
 describe('Matrix Market, .npy and JSON', () => {
   it.each([
     ['coordinates in any order', MTX],
+    ['a banner in quotes', MTX.replace('%%MatrixMarket', '"%%MatrixMarket"')],
     ['gzipped coordinates', gzipSync(MTX)],
     [
       'a Matrix Market array',

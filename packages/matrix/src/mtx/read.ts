@@ -85,6 +85,6 @@ async function readMtx(source: ByteSource, context: ReadContext): Promise<RawMat
 
 export const mtxReader: MatrixReader = {
   format: 'mtx',
-  recognises: (start) => /^\s*%{1,2}MatrixMarket/i.test(start),
+  recognises: (start) => /^\s*.{0,16}%MatrixMarket/i.test(start),
   read: readMtx,
 };
