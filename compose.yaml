@@ -2,9 +2,9 @@
 # Without a GPU:   docker compose up -d cpu-worker
 # With both kinds: docker compose --profile cpu up -d
 
-x-ranksweep: &ranksweep # The init process reaps solver children; the grace lets a worker hand its batch back.
-  init: true
-  stop_grace_period: 30s
+x-ranksweep: &ranksweep
+  init: true # reaps solver children
+  stop_grace_period: 30s # lets a worker hand its batch back
   restart: unless-stopped
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]

@@ -12,6 +12,8 @@ interface Outcome {
 }
 
 const ERROR_AGREEMENT = 0.001;
+/** With a workload's few runs, the stability statistics differ more by chance than by method. */
+const RUNS = 40;
 
 /** One sweep, from the same starts, with and without the shared sketch of V. */
 export async function measureSketch(
@@ -20,7 +22,7 @@ export async function measureSketch(
   bench: Bench,
 ): Promise<Section> {
   const dataset = await workload.dataset(bench);
-  const shape = shapeFor(bench, workload.shape);
+  const shape = shapeFor(bench, { ...workload.shape, runs: RUNS });
   const { sketched, exact } = await withService(bench, null, async ({ client }) => {
     const sweepWith = async (sketch: boolean): Promise<Outcome> =>
       outcomeOf(client, await upload(client, dataset), {
