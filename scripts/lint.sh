@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Every static check. It needs a built checkout, clang-format and clang-tidy: use `npm run lint`.
+# Every static check, on a built checkout: use `npm run lint`. It needs clang-format, and clang-tidy
+# with the sanitizers' headers (Debian: libclang-rt-dev).
 set -euo pipefail
 cd "$(dirname "$0")/.."
 export REDOCLY_TELEMETRY=off REDOCLY_SUPPRESS_UPDATE_NOTICE=true

@@ -69,10 +69,10 @@ void startAtRandom(const Problem& problem, std::uint64_t seed, Run& run) {
 
 void startFrom(const Problem& problem, const float* const (&given)[2], bool balance, Run& run) {
   for (Index a = 0; a < run.k; ++a) {
-    const float* rows[2];
+    const float* const rows[2] = {given[kW] + a * problem.fullLength(kW),
+                                  given[kH] + a * problem.fullLength(kH)};
     double sizes[2] = {};
     for (const Side side : {kW, kH}) {
-      rows[side] = given[side] + a * problem.fullLength(side);
       sizes[side] = absoluteSum(rows[side], problem.fullLength(side)) /
                     static_cast<double>(problem.length(side));
     }
