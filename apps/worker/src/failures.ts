@@ -1,4 +1,4 @@
-import { ServiceError, type SweepError } from '@ranksweep/contract';
+import { messageOf, ServiceError, type SweepError } from '@ranksweep/contract';
 
 /** A failure that a sweep can end with. Its message is fit for a user. */
 export class WorkError extends Error {
@@ -28,10 +28,6 @@ const REMEDIES: Record<string, string> = {
 
 /** Another attempt would meet the same data. */
 const FINAL_CODES = new Set(['solver_refused', 'store_damaged', 'store_version_unsupported']);
-
-export function messageOf(error: unknown): string {
-  return error instanceof Error ? error.message : String(error);
-}
 
 /** The `error.code` that a sweep would end with. */
 export function codeOf(error: unknown): string {

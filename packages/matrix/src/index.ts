@@ -5,9 +5,7 @@ export {
   readAnnotations,
 } from './annotations/source.js';
 export { INPUT_ERROR_CODES, InputError, type InputErrorCode } from './errors.js';
-export { DEFAULT_LIMITS } from './limits.js';
 export {
-  allocateNpy,
   byteViews,
   decodeNpy,
   encodeNpy,
@@ -15,11 +13,12 @@ export {
   type NpyArrays,
   type NpyType,
   type NpyValues,
+  valueCount,
 } from './npy/codec.js';
-export { NPY_MAX_HEADER_BYTES, type NpyHeader, parseNpyHeader } from './npy/header.js';
 export { matrixFromJson, readMatrix } from './read/matrix.js';
 export { matrixRow } from './rows.js';
 export type * from './types.js';
+export { counted } from './wording.js';
 export { shortestFloat32 } from './write/float32.js';
 export { writeMatrix } from './write/matrix.js';
 export { writeTable } from './write/text.js';

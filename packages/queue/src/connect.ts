@@ -1,3 +1,4 @@
+import { messageOf } from '@ranksweep/contract';
 import type { Logger } from 'pino';
 import { createFlows, createMessages, describeAddress } from './backend.js';
 import { DeviceConsumer } from './consumer.js';
@@ -84,5 +85,5 @@ export async function connectQueue(address: QueueAddress, logger: Logger): Promi
 /** The message alone: a driver's error object can hold the command that carried the password. */
 function causeOf(error: unknown): string {
   if (error instanceof AggregateError) return causeOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
+  return messageOf(error);
 }

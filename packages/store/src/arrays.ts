@@ -6,6 +6,7 @@ import {
   type NpyArrays,
   type NpyType,
   type NpyValues,
+  valueCount,
 } from '@ranksweep/matrix';
 import { allWritten, type Blobs } from './blobs.js';
 import { damaged } from './errors.js';
@@ -39,7 +40,7 @@ export async function writeArray<Type extends NpyType>(
   file: Pick<ArrayFile<Type>, 'key' | 'type' | 'shape'>,
   values: NpyArrays[Type],
 ): Promise<ArrayFile<Type>> {
-  if (valueCount(file) !== values.length) {
+  if (valueCount(file.shape) !== values.length) {
     throw new RangeError(`${file.key}: ${values.length} values do not fill (${file.shape}).`);
   }
   const header = encodeNpyHeader(file.type, file.shape);
@@ -55,10 +56,6 @@ export async function writeArray<Type extends NpyType>(
     blockBytes,
     blockCrc32,
   };
-}
-
-export function valueCount({ shape }: Pick<ArrayFile<NpyType>, 'shape'>): number {
-  return shape.reduce((product, size) => product * size, 1);
 }
 
 async function readBytes(
@@ -91,7 +88,7 @@ export async function readArrayInto<Type extends NpyType, Values extends NpyArra
   const header = await readBytes(blobs, key, 0, new Uint8Array(headerBytes));
   if (crc32(header) !== file.headerCrc32) throw damaged(key, 'has a changed header');
 
-  const fileBytes = valueCount(file) * target.BYTES_PER_ELEMENT;
+  const fileBytes = valueCount(file.shape) * target.BYTES_PER_ELEMENT;
   const start = first * target.BYTES_PER_ELEMENT;
   const end = start + target.byteLength;
   if (end > fileBytes) throw new RangeError(`${key} has no bytes ${start} to ${end}.`);

@@ -1,4 +1,5 @@
-import { readArrayInto, valueCount, writeArray } from './arrays.js';
+import { valueCount } from '@ranksweep/matrix';
+import { readArrayInto, writeArray } from './arrays.js';
 import { allWritten, type Blobs } from './blobs.js';
 import type { Factor, FactorFiles, StackedFactors, StoredRun } from './types.js';
 
@@ -20,8 +21,8 @@ export async function writeFactorFiles(
 
 export async function readFactorFiles(blobs: Blobs, files: FactorFiles): Promise<StackedFactors> {
   const [w, h] = await Promise.all([
-    readArrayInto(blobs, files.w, new Float32Array(valueCount(files.w))),
-    readArrayInto(blobs, files.h, new Float32Array(valueCount(files.h))),
+    readArrayInto(blobs, files.w, new Float32Array(valueCount(files.w.shape))),
+    readArrayInto(blobs, files.h, new Float32Array(valueCount(files.h.shape))),
   ]);
   return { w, h };
 }

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import multipart from '@fastify/multipart';
-import { type Limits, ServiceError } from '@ranksweep/contract';
+import { type Limits, messageOf, ServiceError } from '@ranksweep/contract';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { needsJson } from './problems.js';
 import { Spool } from './spool.js';
@@ -96,10 +96,9 @@ function meterFor(
 
 function brokenBody(error: unknown): ServiceError {
   if (error instanceof ServiceError) return error;
-  const cause = error instanceof Error ? error.message : String(error);
   return new ServiceError(
     'invalid_request',
-    `The body is cut short or malformed (${cause}). Send it again; let the HTTP client set the Content-Type of a multipart body.`,
+    `The body is cut short or malformed (${messageOf(error)}). Send it again; let the HTTP client set the Content-Type of a multipart body.`,
   );
 }
 

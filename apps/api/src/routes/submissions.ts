@@ -3,18 +3,20 @@ import {
   IdParams,
   ImportRequest,
   type ImportSpec,
+  messageOf,
   Sweep,
   SweepRequest,
   type Warning,
 } from '@ranksweep/contract';
 import { type PlanRequest, planBatches } from '@ranksweep/queue';
 import type { ExperimentRecord, NewSweep } from '@ranksweep/store';
-import type { FastifyReply } from 'fastify';
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Context, Routes } from '../context.js';
 import { leaveBodiesUnread, receiveJson } from '../http/body.js';
 import { checkDevice, checkMatrix, checkMemory } from '../sweeps/admission.js';
 import { checkRank, checkRunCount, resolveSpec } from '../sweeps/spec.js';
 import { describeAccepted, queuedSweep } from '../sweeps/status.js';
+import type { TaskInput, TaskOutput } from '../tasks/types.js';
 
 const tags = ['Sweeps'];
 
@@ -22,7 +24,7 @@ const tags = ['Sweeps'];
 const INLINE_BYTES = 2 ** 18;
 
 export const submissionRoutes: Routes = async (app, { context }) => {
-  const { store, limits, tasks, queue } = context;
+  const { store, limits, queue } = context;
   leaveBodiesUnread(app);
 
   app.post(
@@ -40,10 +42,7 @@ export const submissionRoutes: Routes = async (app, { context }) => {
     },
     async (request, reply) => {
       const experiment = await store.experiments.get(request.params.id);
-      const { rows, columns } = experiment;
-      const json = await receiveJson(request, limits);
-      const inline = json.length <= INLINE_BYTES;
-      const body = await tasks.run('readSweepBody', { json, rows, columns }, { inline });
+      const body = await readBody(context, request, 'readSweepBody', experiment);
       const spec = resolveSpec(body, experiment, limits);
       await checkMatrix(context, experiment, spec.algorithm);
       const workers = queue.workers();
@@ -73,14 +72,7 @@ export const submissionRoutes: Routes = async (app, { context }) => {
     },
     async (request, reply) => {
       const experiment = await store.experiments.get(request.params.id);
-      const { rows, columns } = experiment;
-      const json = await receiveJson(request, limits);
-      const inline = json.length <= INLINE_BYTES;
-      const { runs, given } = await tasks.run(
-        'readImportBody',
-        { json, rows, columns },
-        { inline },
-      );
+      const { runs, given } = await readBody(context, request, 'readImportBody', experiment);
       checkRunCount(runs.length, limits);
       const ranks = [...new Set(runs.map(({ k }) => k))];
       const spec: ImportSpec = {
@@ -100,6 +92,17 @@ export const submissionRoutes: Routes = async (app, { context }) => {
     },
   );
 };
+
+async function readBody<Name extends 'readSweepBody' | 'readImportBody'>(
+  { limits, tasks }: Context,
+  request: FastifyRequest,
+  task: Name,
+  { rows, columns }: ExperimentRecord,
+): Promise<TaskOutput<Name>> {
+  const json = await receiveJson(request, limits);
+  const body = { json, rows, columns } as TaskInput<Name>;
+  return tasks.run(task, body, { inline: json.length <= INLINE_BYTES });
+}
 
 function sizeOf({ rows, columns, storage, nonZeros }: ExperimentRecord): PlanRequest['matrix'] {
   return { rows, columns, storage, entries: storage === 'dense' ? rows * columns : nonZeros };
@@ -122,7 +125,7 @@ async function accept(context: Context, reply: FastifyReply, request: NewSweep):
   const sweep = await context.store.sweeps.create(request);
   // The sweep is safe in the store: workers queue whatever they find unfinished there.
   await context.queue.enqueue(queuedSweep(sweep)).catch((error: unknown) => {
-    const cause = error instanceof Error ? error.message : String(error);
+    const cause = messageOf(error);
     reply.log.warn({ sweepId: sweep.id, cause }, 'The sweep is stored, and will be queued later');
   });
   reply.code(202).header('location', `/v1/sweeps/${sweep.id}`);

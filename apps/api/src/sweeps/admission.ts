@@ -1,5 +1,5 @@
 import { type RequestedDevice, ServiceError } from '@ranksweep/contract';
-import type { Place } from '@ranksweep/matrix';
+import { counted, type Place } from '@ranksweep/matrix';
 import { servesDevice, type WorkerInfo } from '@ranksweep/queue';
 import type { ExperimentRecord } from '@ranksweep/store';
 import type { Context } from '../context.js';
@@ -81,10 +81,6 @@ async function describePlaces(
   const describe = ({ row, column }: Place): string =>
     `row ${row + 1} ("${features.names[row]}"), column ${column + 1} ("${samples.names[column]}")`;
   return places.slice(0, PLACES_SHOWN).map(describe).join('; ');
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function sentence(text: string): string {

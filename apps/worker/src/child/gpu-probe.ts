@@ -1,6 +1,6 @@
 /** Asks the CUDA driver one question, in a process that may crash or hang in its place. */
+import { messageOf } from '@ranksweep/contract';
 import { surveyGpus, testGpu } from '@ranksweep/solver';
-import { messageOf } from '../failures.js';
 import type { ProbeAnswer, ProbeQuestion } from '../gpu-probe.js';
 import { followParent } from './lifetime.js';
 

@@ -1,7 +1,8 @@
 /** The solver process: all native code and all large arrays of one device live here. */
+import { messageOf } from '@ranksweep/contract';
 import { openSolver } from '@ranksweep/solver';
 import { openStore } from '@ranksweep/store';
-import { codeOf, messageOf } from '../failures.js';
+import { codeOf } from '../failures.js';
 import type { ChildMessage, ChildOptions, ParentMessage, RankAnalysis, Task } from '../protocol.js';
 import { solveBatch } from './batch.js';
 import { HeldMatrix } from './held-matrix.js';

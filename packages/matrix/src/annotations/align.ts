@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js';
+import { MIN_DISTINCT } from '../text/labels.js';
 import { isMissing, isNumber } from '../text/numbers.js';
 import { namesAnAnnotation } from '../text/vocabulary.js';
 import type { Axis, AxisKind, InputWarning } from '../types.js';
@@ -24,9 +25,6 @@ interface Key extends Match {
   readonly column: number | undefined;
   readonly ids: readonly string[];
 }
-
-/** Below this share of distinct cells, a column sorts rows into groups and does not name them. */
-const MIN_DISTINCT = 0.75;
 
 const columnOf = (rows: readonly Row[], column: number): string[] =>
   rows.map((cells) => cells[column] ?? '');

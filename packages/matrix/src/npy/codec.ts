@@ -26,7 +26,7 @@ const TYPES: { [T in NpyType]: { descr: string; array: ArrayClass<NpyArrays[T]> 
 /** Node reads, writes and hashes less than 2 GiB in one call. */
 const MAX_VIEW_BYTES = 2 ** 30;
 
-function valueCount(shape: readonly number[]): number {
+export function valueCount(shape: readonly number[]): number {
   return shape.reduce((product, size) => product * size, 1);
 }
 
@@ -61,19 +61,6 @@ function checkType(header: NpyHeader, type: NpyType): void {
   if (header.descr === TYPES[type].descr && !header.fortranOrder) return;
   const found = `${header.fortranOrder ? 'column-major ' : ''}'${header.descr}'`;
   throw new InputError('damaged-file', `The .npy file holds ${found}, not row-major ${type}.`);
-}
-
-/**
- * An array for `count` values of a file (default: all), after checking the file's type.
- * Fill its `byteViews` from `header.dataOffset + first * BYTES_PER_ELEMENT`.
- */
-export function allocateNpy<T extends NpyType>(
-  header: NpyHeader,
-  type: T,
-  count: number = valueCount(header.shape),
-): NpyArrays[T] {
-  checkType(header, type);
-  return new TYPES[type].array(count);
 }
 
 /** Decodes a whole file. The values share the memory of `bytes` where that is aligned. */

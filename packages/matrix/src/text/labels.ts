@@ -16,7 +16,7 @@ interface LabelColumn {
 }
 
 /** Below this share of distinct cells, a column sorts rows into groups and does not name them. */
-const MIN_DISTINCT = 0.75;
+export const MIN_DISTINCT = 0.75;
 const MAX_JOINED = 3;
 
 const distinct = (cells: readonly string[]): number => new Set(cells).size;

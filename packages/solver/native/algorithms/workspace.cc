@@ -28,10 +28,7 @@ const Block& Workspace::addBlock(Index length, bool kept) {
   return blocks_.back().block;
 }
 
-float* Workspace::addGrams() {
-  const Slot& last = stack_.hostSlots.back();
-  return allocate<float>(last.gramOffset + last.k * last.k);
-}
+float* Workspace::addGrams() { return allocate<float>(stack_.gramSize()); }
 
 float* Workspace::addRowValues() { return allocate<float>(width_); }
 

@@ -46,6 +46,11 @@ struct Stack {
   RunState* states = nullptr;
 
   Index runs() const { return static_cast<Index>(hostSlots.size()); }
+  // The floats of all the runs' k × k matrices.
+  Index gramSize() const {
+    const Slot& last = hostSlots.back();
+    return last.gramOffset + last.k * last.k;
+  }
 };
 
 // Coordinate descent on ½xᵀGx − pᵀx + l1·Σx + ½·l2·‖x‖² for each column x of `factor`.

@@ -37,8 +37,7 @@ class CpuBackend final : public HostMemoryBackend {
 
   void gram(const Stack& stack, const Block& factor, float* grams) override {
     const Parts parts(factor.length, 8 * kChunk, 16);
-    const Slot& last = stack.hostSlots.back();
-    const Index size = last.gramOffset + last.k * last.k;
+    const Index size = stack.gramSize();
     std::vector<double> sums(parts.count() * size);
     forEachRunPart(engine_.pool, stack, parts, [&](const ActiveRun& run, Range columns) {
       const Index part = columns.begin / parts[0].end;

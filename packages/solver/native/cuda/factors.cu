@@ -68,17 +68,12 @@ addGramParts(RunTable runs, const Real* partials, GramCut cut, Real* grams) {
   }
 }
 
-Index gramSize(const Stack& stack) {
-  const Slot& last = stack.hostSlots.back();
-  return last.gramOffset + last.k * last.k;
-}
-
 template <typename Real>
 void gramIn(Device& device, const Stack& stack, const Block& factor, Real* grams) {
   constexpr Index kMostParts = 128;
   const Index span = roundUp(ceilDiv(factor.length, kMostParts), 1024);
   const GramCut cut{span, ceilDiv(factor.length, span), ceilDiv(highestRank(stack), kGramTile),
-                    gramSize(stack)};
+                    stack.gramSize()};
   auto* const partials = device.scratch<Real>(Scratch::kPartials, cut.parts * cut.size);
   const Index warps = stack.runs() * cut.parts * cut.tiles * cut.tiles;
   launch(device, {ceilDiv(warps * kWarp, kThreads)}, gramParts<Real>, RunTable(stack), factor, cut,
@@ -145,8 +140,8 @@ void gram(Device& device, const Stack& stack, const Block& factor, float* grams)
 }
 
 void addFittedSquares(Device& device, const Stack& stack, const Block& w, const Block& h) {
-  auto* const ofW = device.scratch<double>(Scratch::kOfW, gramSize(stack));
-  auto* const ofH = device.scratch<double>(Scratch::kOfH, gramSize(stack));
+  auto* const ofW = device.scratch<double>(Scratch::kOfW, stack.gramSize());
+  auto* const ofH = device.scratch<double>(Scratch::kOfH, stack.gramSize());
   gramIn(device, stack, w, ofW);
   gramIn(device, stack, h, ofH);
   launch(device, {stack.runs()}, addGramProducts, RunTable(stack), ofW, ofH);
