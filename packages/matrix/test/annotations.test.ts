@@ -41,6 +41,11 @@ describe('a table', () => {
     });
   });
 
+  it('says where the ids are, in the fourth column too', async () => {
+    const joined = await join(named('s1', 's2'), 'samples', 'a,b,c,id\np,q,r,s2\nt,u,v,s1\n');
+    expect(joined).toMatchObject({ columns: { a: ['t', 'p'] }, codes: ['annotation-key'] });
+  });
+
   it('warns of absent and extra ids', async () => {
     expect(await join(SAMPLES, 'samples', 'id,g\ns1,a\ns9,b\ns3,c\n')).toMatchObject({
       columns: { g: ['a', null, 'c'] },

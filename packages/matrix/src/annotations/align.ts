@@ -76,7 +76,7 @@ function refuseConflicts(key: Key, rows: readonly Row[], kind: AxisKind): InputW
 }
 
 function alignById(
-  { rows, header }: AnnotationSource,
+  { rows, header, bed }: AnnotationSource,
   key: Key,
   { names }: Axis,
   kind: AxisKind,
@@ -91,7 +91,9 @@ function alignById(
     'annotation-extra': extra.length > 0 && `Skipped ids that the matrix lacks: ${listed(extra)}.`,
     'annotation-respelled': key.respelled && 'The ids were matched as R respells them.',
     'annotation-key':
-      key.column && key.column !== BED_NAME_COLUMN && `The ids are in column ${key.column + 1}.`,
+      key.column &&
+      !(bed && key.column === BED_NAME_COLUMN) &&
+      `The ids are in column ${key.column + 1}.`,
   };
   for (const [code, message] of Object.entries(notes))
     if (message) warnings.push({ code, message });
