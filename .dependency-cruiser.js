@@ -3,6 +3,7 @@ const ALLOWED = {
   contract: [],
   matrix: [],
   analysis: ['matrix'],
+  plots: ['analysis', 'matrix'],
   solver: ['matrix'],
   store: ['contract', 'matrix', 'analysis'],
   queue: ['contract'],
@@ -47,7 +48,7 @@ export default {
     {
       name: 'pure-analysis',
       severity: 'error',
-      from: { path: '^packages/analysis/' },
+      from: { path: '^packages/(analysis|plots)/' },
       to: { path: '^(node:)?(fs|http|https|net|child_process)(/|$)|fastify|bullmq|ioredis' },
     },
   ],

@@ -19,6 +19,8 @@ tags:
     description: Several factorizations V ≈ WH at each of several ranks.
   - name: Results
     description: Of a sweep that has succeeded; before that, a 409.
+  - name: Registry
+    description: The methods that the service knows, and presets of them.
   - name: Service
     description: Health, workers and limits.
 paths:
@@ -252,6 +254,147 @@ paths:
       operationId: getMatrix
       summary: Read the matrix V back
       description: Features are rows and samples are columns. Values are float32.
+      tags:
+        - Experiments
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: exp_zdrt4k2wf7c1m0q8xa
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/experiments/synthetic:
+    post:
+      operationId: createSynthetic
+      summary: Make a random experiment
+      description: "In R: syntheticNMF and rmatrix. The true classes become the annotation `class`."
+      tags:
+        - Experiments
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SyntheticRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/SyntheticRequest"
+      responses:
+        "201":
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Experiment"
+              examples:
+                example:
+                  $ref: "#/components/examples/Experiment"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/experiments/{id}/true-w-matrix:
+    get:
+      operationId: getTrueWMatrix
+      summary: Get the W that a synthetic experiment was made from
+      tags:
+        - Experiments
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: exp_zdrt4k2wf7c1m0q8xa
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/experiments/{id}/true-h-matrix:
+    get:
+      operationId: getTrueHMatrix
+      summary: Get the H that a synthetic experiment was made from
       tags:
         - Experiments
       parameters:
@@ -855,6 +998,153 @@ paths:
           $ref: "#/components/responses/Problem"
         5XX:
           $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/extend:
+    post:
+      operationId: extendSweep
+      summary: Start a sweep with the runs of this one, and more
+      description: No stored run is computed again. The new sweep has copies, so either may be deleted.
+      tags:
+        - Sweeps
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ExtendRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/ExtendRequest"
+      responses:
+        "202":
+          description: Accepted
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sweep"
+              examples:
+                example:
+                  $ref: "#/components/examples/Sweep"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/merge:
+    post:
+      operationId: mergeSweeps
+      summary: Make one sweep of the runs of several
+      description: They must share their experiment, algorithm, parameters, fixed terms and weights.
+      tags:
+        - Sweeps
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MergeRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/MergeRequest"
+      responses:
+        "202":
+          description: Accepted
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Sweep"
+              examples:
+                example:
+                  $ref: "#/components/examples/Sweep"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/equality:
+    get:
+      operationId: getEquality
+      summary: Test whether two fits or sweeps hold the same factors
+      description: "In R: nmf.equal."
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: other
+          in: query
+          description: "The other sweep. Default: the same, for two of its runs."
+          schema:
+            type: string
+        - name: k
+          in: query
+          description: "Default: every rank."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: runs
+          in: query
+          description: Default `best`. `all` goes run by run.
+          schema:
+            type: string
+            enum:
+              - best
+              - all
+        - name: run
+          in: query
+          description: "With `k`: this run of the sweep."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: otherRun
+          in: query
+          description: "With `k`: this run of the other."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: tolerance
+          in: query
+          description: "Default 0: the same numbers."
+          schema:
+            type: number
+            minimum: 0
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Equality"
+              examples:
+                example:
+                  $ref: "#/components/examples/Equality"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
   /v1/sweeps/{id}/ranks/{k}/h-matrix:
     get:
       operationId: getHMatrix
@@ -937,7 +1227,7 @@ paths:
     get:
       operationId: listRankHMatrices
       summary: List H of every run of a rank
-      description: Runs that failed are left out. TSV and CSV have one row a value.
+      description: Runs that failed or were not kept are left out. TSV and CSV have one row a value.
       tags:
         - Results
       parameters:
@@ -1015,7 +1305,7 @@ paths:
     get:
       operationId: listBestHMatrices
       summary: List H of each rank's best run
-      description: Runs that failed are left out. TSV and CSV have one row a value.
+      description: Runs that failed or were not kept are left out. TSV and CSV have one row a value.
       tags:
         - Results
       parameters:
@@ -1085,7 +1375,7 @@ paths:
     get:
       operationId: listHMatrices
       summary: List H of every run of every rank
-      description: Runs that failed are left out. TSV and CSV have one row a value.
+      description: Runs that failed or were not kept are left out. TSV and CSV have one row a value.
       tags:
         - Results
       parameters:
@@ -1233,7 +1523,7 @@ paths:
     get:
       operationId: listRankWMatrices
       summary: List W of every run of a rank
-      description: Runs that failed are left out. TSV and CSV have one row a value.
+      description: Runs that failed or were not kept are left out. TSV and CSV have one row a value.
       tags:
         - Results
       parameters:
@@ -1311,7 +1601,7 @@ paths:
     get:
       operationId: listBestWMatrices
       summary: List W of each rank's best run
-      description: Runs that failed are left out. TSV and CSV have one row a value.
+      description: Runs that failed or were not kept are left out. TSV and CSV have one row a value.
       tags:
         - Results
       parameters:
@@ -1381,7 +1671,7 @@ paths:
     get:
       operationId: listWMatrices
       summary: List W of every run of every rank
-      description: Runs that failed are left out. TSV and CSV have one row a value.
+      description: Runs that failed or were not kept are left out. TSV and CSV have one row a value.
       tags:
         - Results
       parameters:
@@ -1709,6 +1999,84 @@ paths:
           $ref: "#/components/responses/Problem"
         5XX:
           $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/runs/{run}/residuals:
+    get:
+      operationId: getResiduals
+      summary: Get a run's objective over its iterations
+      description: "Without a `trackInterval` in the sweep, the final value alone. In R: residuals(x,
+        track = TRUE)."
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: run
+          in: path
+          required: true
+          description: "A run, or `best`: that with the least FrobError."
+          schema:
+            type: string
+            pattern: ^([1-9]\d{0,8}|best)$
+          example: best
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ResidualPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/ResidualPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
   /v1/sweeps/{id}/ranks/{k}/signature-names:
     get:
       operationId: getSignatureNames
@@ -1986,6 +2354,906 @@ paths:
           $ref: "#/components/responses/Problem"
         5XX:
           $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/summary:
+    get:
+      operationId: getSummary
+      summary: Assess each rank's best run and consensus
+      description: "In R: summary(x, class)."
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: class
+          in: query
+          description: The sample annotation that holds the known classes.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SummaryPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/SummaryPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/summaries:
+    get:
+      operationId: compareSweeps
+      summary: Get the summaries of several sweeps as one table
+      description: "In R: compare."
+      tags:
+        - Results
+      parameters:
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: class
+          in: query
+          description: The sample annotation that holds the known classes.
+          schema:
+            type: string
+        - name: sweeps
+          in: query
+          description: Ids, with commas.
+          schema:
+            type: string
+            pattern: ^[^,]+(,[^,]+){0,99}$
+        - name: k
+          in: query
+          description: "Default: every rank."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SummaryPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/SummaryPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/consensus:
+    get:
+      operationId: getConsensus
+      summary: Get the share of runs in which two samples share a cluster
+      description: Above 5,000 samples it covers a seeded subsample, and the header `Ranksweep-Warnings`
+        says `consensus-subsampled`.
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/clusters:
+    get:
+      operationId: getClusters
+      summary: Get each sample's cluster and silhouette width
+      description: "In R: predict and silhouette."
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SampleClusterPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/SampleClusterPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/fitted:
+    get:
+      operationId: getFitted
+      summary: Get a run's estimate of V
+      description: "WH, with the offset or the smoothing where the model has one. In R: fitted."
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/offset:
+    get:
+      operationId: getOffset
+      summary: Get each feature's offset
+      description: For the algorithms `offset` and `affine`.
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/project:
+    post:
+      operationId: projectSamples
+      summary: Fit new samples with W fixed
+      description: Features are matched by name. The loss is the sweep's, without its penalties and
+        weights. Nothing is stored.
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ProjectionRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/ProjectionRequest"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Projection"
+              examples:
+                example:
+                  $ref: "#/components/examples/Projection"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/consensus-signatures:
+    get:
+      operationId: getConsensusSignatures
+      summary: Get the stability of each signature that the runs have in common
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: outlierDistance
+          in: query
+          description: Drops signatures further than this from their neighbours, at unit length. Default 0.5.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 2
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConsensusSignaturePage"
+              examples:
+                example:
+                  $ref: "#/components/examples/ConsensusSignaturePage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/consensus-w-matrix:
+    get:
+      operationId: getConsensusWMatrix
+      summary: Get W as the medians of all runs' signatures
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: outlierDistance
+          in: query
+          description: Drops signatures further than this from their neighbours, at unit length. Default 0.5.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 2
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/consensus-h-matrix:
+    get:
+      operationId: getConsensusHMatrix
+      summary: Get H as refitted to the consensus signatures
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: outlierDistance
+          in: query
+          description: Drops signatures further than this from their neighbours, at unit length. Default 0.5.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 2
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/registry/{kind}:
+    get:
+      operationId: listRegistry
+      summary: List the algorithms, starts, stop rules, distances, linkages or palettes
+      description: Presets follow the built-in algorithms.
+      tags:
+        - Registry
+      parameters:
+        - name: kind
+          in: path
+          required: true
+          description: What to list.
+          schema:
+            type: string
+            enum:
+              - algorithms
+              - starts
+              - stop-rules
+              - distances
+              - linkages
+              - palettes
+          example: algorithms
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: q
+          in: query
+          description: Only entries with this text in a name or description.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegistryPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/RegistryPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/registry/{kind}/{name}:
+    get:
+      operationId: getRegistryEntry
+      summary: Look an entry up
+      description: A miss names the nearest entries.
+      tags:
+        - Registry
+      parameters:
+        - name: kind
+          in: path
+          required: true
+          description: What to list.
+          schema:
+            type: string
+            enum:
+              - algorithms
+              - starts
+              - stop-rules
+              - distances
+              - linkages
+              - palettes
+          example: algorithms
+        - name: name
+          in: path
+          required: true
+          description: A name or an alias, in any case. GET also takes a unique prefix.
+          schema:
+            type: string
+          example: hals
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegistryEntry"
+              examples:
+                example:
+                  $ref: "#/components/examples/RegistryEntry"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+    put:
+      operationId: savePreset
+      summary: Save or replace a preset
+      description: The kind is `algorithms`. A sweep then takes the name as its `algorithm`. Sweeps that
+        used the preset keep their settings.
+      tags:
+        - Registry
+      parameters:
+        - name: kind
+          in: path
+          required: true
+          description: What to list.
+          schema:
+            type: string
+            enum:
+              - algorithms
+              - starts
+              - stop-rules
+              - distances
+              - linkages
+              - palettes
+          example: algorithms
+        - name: name
+          in: path
+          required: true
+          description: A name or an alias, in any case. GET also takes a unique prefix.
+          schema:
+            type: string
+          example: hals
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PresetRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/PresetRequest"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RegistryEntry"
+              examples:
+                example:
+                  $ref: "#/components/examples/RegistryEntry"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+    delete:
+      operationId: deletePreset
+      summary: Delete a preset
+      tags:
+        - Registry
+      parameters:
+        - name: kind
+          in: path
+          required: true
+          description: What to list.
+          schema:
+            type: string
+            enum:
+              - algorithms
+              - starts
+              - stop-rules
+              - distances
+              - linkages
+              - palettes
+          example: algorithms
+        - name: name
+          in: path
+          required: true
+          description: A name or an alias, in any case. GET also takes a unique prefix.
+          schema:
+            type: string
+          example: hals
+      responses:
+        "204":
+          description: No Content
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
   /healthz:
     get:
       operationId: getHealth
@@ -2122,6 +3390,44 @@ paths:
           $ref: "#/components/responses/Problem"
 components:
   schemas:
+    AlgorithmDefaults:
+      type: object
+      properties:
+        name:
+          type: string
+          description: For a preset, the algorithm that it is built on.
+        loss:
+          type: string
+          enum:
+            - squared
+            - kl
+        takesNegatives:
+          type: boolean
+        takesMissing:
+          type: boolean
+        stopRules:
+          type: array
+          items:
+            type: string
+        params:
+          $ref: "#/components/schemas/AlgorithmParams"
+        stop:
+          $ref: "#/components/schemas/StopRule"
+        maxIterations:
+          type: integer
+          format: int64
+        start:
+          type: string
+      required:
+        - name
+        - loss
+        - takesNegatives
+        - takesMissing
+        - stopRules
+        - params
+        - stop
+        - maxIterations
+        - start
     AlgorithmParams:
       type: object
       properties:
@@ -2148,6 +3454,35 @@ components:
         sketch:
           description: "hals: iterate on a low-rank sketch first, where that saves time. Default true."
           type: boolean
+        wSparseness:
+          description: "sparse, affine: added to W's denominator. Default 0."
+          type: number
+          minimum: 0
+          maximum: 1e+30
+        hSparseness:
+          description: "sparse, affine: added to H's denominator. Default 0."
+          type: number
+          minimum: 0
+          maximum: 1e+30
+        theta:
+          description: "nsNMF: the smoothing. Default 0.5."
+          type: number
+          minimum: 0
+          maximum: 1
+        alpha:
+          description: "pe-nmf: the penalty on overlap between signatures. Required."
+          type: number
+          minimum: 0
+          maximum: 1e+30
+        beta:
+          description: "The penalty for sparseness. pe-nmf: required. snmf: default 0.01."
+          type: number
+          minimum: 0
+          maximum: 1e+30
+        eta:
+          description: "snmf: bounds the other factor's size. Default max(V)."
+          type: number
+          minimum: 0
       additionalProperties: false
     AnnotationPage:
       type: object
@@ -2211,6 +3546,157 @@ components:
         - name
         - usable
         - reason
+    ConsensusSignature:
+      type: object
+      properties:
+        signature:
+          type: string
+        stability:
+          nullable: true
+          description: The mean silhouette width of its cluster.
+          type: number
+        meanCosine:
+          nullable: true
+          description: Of its members with it.
+          type: number
+        members:
+          type: integer
+          description: Signatures of the runs that it is the median of.
+          format: int64
+        outliers:
+          type: integer
+          description: Signatures of its cluster that were dropped.
+          format: int64
+        share:
+          nullable: true
+          description: Of the total of the refitted H.
+          type: number
+        nearest:
+          type: string
+          description: The best run's signature that is most like it.
+        nearestCosine:
+          nullable: true
+          type: number
+      required:
+        - signature
+        - stability
+        - meanCosine
+        - members
+        - outliers
+        - share
+        - nearest
+        - nearestCosine
+    ConsensusSignaturePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ConsensusSignature"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    Distribution:
+      type: object
+      properties:
+        name:
+          type: string
+          enum:
+            - uniform
+            - normal
+            - lognormal
+            - exponential
+            - gamma
+            - beta
+            - poisson
+            - binomial
+            - negative-binomial
+        min:
+          description: "uniform: default 0."
+          type: number
+          minimum: -1e+30
+          maximum: 1e+30
+        max:
+          description: "uniform: default 1."
+          type: number
+          minimum: -1e+30
+          maximum: 1e+30
+        mean:
+          description: "normal, lognormal (of the log): default 0. poisson, negative-binomial: default 1."
+          type: number
+          minimum: -1e+30
+          maximum: 1e+30
+        sd:
+          description: "normal, lognormal (of the log): default 1."
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000000
+        rate:
+          description: "exponential: default 1."
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000000
+        shape:
+          description: "gamma: default 1."
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000000
+        scale:
+          description: "gamma: default 1."
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000000
+        alpha:
+          description: "beta: default 1."
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000000
+        beta:
+          description: "beta: default 1."
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000000
+        size:
+          description: "binomial, negative-binomial: default 1."
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+          maximum: 1000000000000000
+        probability:
+          description: "binomial: default 0.5."
+          type: number
+          minimum: 0
+          maximum: 1
+      required:
+        - name
+      additionalProperties: false
+    Equality:
+      type: object
+      properties:
+        equal:
+          type: boolean
+        reason:
+          nullable: true
+          description: The first difference.
+          type: string
+        runs:
+          type: array
+          items:
+            $ref: "#/components/schemas/RunEquality"
+      required:
+        - equal
+        - reason
+        - runs
     Experiment:
       type: object
       properties:
@@ -2257,6 +3743,8 @@ components:
         createdAt:
           type: string
           format: date-time
+        origin:
+          $ref: "#/components/schemas/Origin"
       required:
         - id
         - name
@@ -2306,6 +3794,44 @@ components:
       required:
         - matrix
       additionalProperties: false
+    ExtendRequest:
+      type: object
+      properties:
+        kMin:
+          description: "Default: the sweep's."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        kMax:
+          description: "Default: the sweep's."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        ranks:
+          description: Ranks to add, in place of `kMin` and `kMax`.
+          minItems: 1
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+            format: int32
+        runs:
+          description: "Runs a rank in all, the stored ones too. Default: the sweep's."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        device:
+          description: "Default: the sweep's."
+          type: string
+          enum:
+            - auto
+            - cpu
+            - cuda
+      additionalProperties: false
     Factorization:
       type: object
       properties:
@@ -2329,6 +3855,32 @@ components:
         - w
         - h
       additionalProperties: false
+    FeatureOverlap:
+      type: object
+      properties:
+        shared:
+          type: integer
+          description: Features in both, which the fit uses.
+          format: int64
+        model:
+          type: integer
+          description: Features of W.
+          format: int64
+        experiment:
+          type: integer
+          description: Features of the new samples.
+          format: int64
+        signatureShares:
+          type: array
+          items:
+            nullable: true
+            type: number
+          description: The shared features' part of each signature.
+      required:
+        - shared
+        - model
+        - experiment
+        - signatureShares
     FeatureStats:
       type: object
       properties:
@@ -2389,6 +3941,41 @@ components:
       required:
         - items
         - nextCursor
+    FixedTermCounts:
+      type: object
+      properties:
+        w:
+          type: integer
+          format: int64
+        h:
+          type: integer
+          format: int64
+      required:
+        - w
+        - h
+    FixedTerms:
+      type: object
+      properties:
+        w:
+          description: "Features × terms, as rows: the first columns of W."
+          minItems: 1
+          type: array
+          items:
+            minItems: 1
+            type: array
+            items:
+              type: number
+        h:
+          description: "Terms × samples, as rows: the last rows of H."
+          minItems: 1
+          type: array
+          items:
+            minItems: 1
+            type: array
+            items:
+              type: number
+      additionalProperties: false
+      description: Terms that no step changes. They count towards k.
     FrobError:
       type: object
       properties:
@@ -2417,6 +4004,53 @@ components:
             - ok
       required:
         - status
+    HoldOut:
+      type: object
+      properties:
+        fraction:
+          type: number
+          minimum: 0.001
+          maximum: 0.5
+          description: The share of entries to hide. Default 0.1.
+        folds:
+          type: integer
+          minimum: 0
+          maximum: 100
+          description: Draws of those entries. Default 3; 0 for none.
+          format: int64
+        runs:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: Runs a rank and fold, of which the best is scored. Default 2.
+          format: int64
+      required:
+        - fraction
+        - folds
+        - runs
+    HoldOutRequest:
+      type: object
+      properties:
+        fraction:
+          type: number
+          minimum: 0.001
+          maximum: 0.5
+          description: The share of entries to hide. Default 0.1.
+        folds:
+          type: integer
+          minimum: 0
+          maximum: 100
+          description: Draws of those entries. Default 3; 0 for none.
+          format: int64
+        runs:
+          type: integer
+          minimum: 1
+          maximum: 100
+          description: Runs a rank and fold, of which the best is scored. Default 2.
+          format: int64
+      additionalProperties: false
+      description: Scores each rank on entries hidden from further fits. It is the default where V has
+        missing values.
     ImportRequest:
       type: object
       properties:
@@ -2523,6 +4157,19 @@ components:
         - values
       additionalProperties: false
       description: A Matrix whose names may be left out.
+    MergeRequest:
+      type: object
+      properties:
+        sweepIds:
+          minItems: 2
+          maxItems: 100
+          type: array
+          items:
+            type: string
+          description: Runs are numbered in this order.
+      required:
+        - sweepIds
+      additionalProperties: false
     OptK:
       type: object
       properties:
@@ -2537,6 +4184,18 @@ components:
           format: int64
         reason:
           type: string
+        stable:
+          nullable: true
+          description: Whether the recommended rank's runs agree.
+          type: boolean
+        atEdge:
+          type: boolean
+          description: Whether a rank outside the swept range may be better.
+        signalRank:
+          nullable: true
+          description: How many patterns of V stand out of the noise.
+          type: integer
+          format: int64
         intersectK:
           type: array
           items:
@@ -2551,6 +4210,9 @@ components:
         - k
         - recommended
         - reason
+        - stable
+        - atEdge
+        - signalRank
         - intersectK
         - unionK
     OptKRequest:
@@ -2565,6 +4227,14 @@ components:
       required:
         - k
       additionalProperties: false
+    Origin:
+      type: object
+      properties:
+        synthetic:
+          description: With every default filled in.
+          allOf:
+            - $ref: "#/components/schemas/SyntheticRequest"
+      description: How an experiment was made that was not uploaded.
     Place:
       type: object
       properties:
@@ -2579,6 +4249,45 @@ components:
           description: Counts from 1.
           type: integer
           format: int64
+    PresetRequest:
+      type: object
+      properties:
+        algorithm:
+          type: string
+          maxLength: 256
+          description: A built-in algorithm.
+        description:
+          type: string
+          maxLength: 2000
+        params:
+          $ref: "#/components/schemas/AlgorithmParams"
+        stop:
+          $ref: "#/components/schemas/StopRequest"
+        maxIterations:
+          description: "Default: the algorithm's."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        init:
+          $ref: "#/components/schemas/PresetStart"
+      required:
+        - algorithm
+      additionalProperties: false
+      description: Defaults for a sweep, which its own fields overrule.
+    PresetStart:
+      type: object
+      properties:
+        method:
+          type: string
+          enum:
+            - random
+            - nndsvd
+            - nndsvda
+            - nndsvdar
+      required:
+        - method
+      additionalProperties: false
     Problem:
       type: object
       properties:
@@ -2617,6 +4326,53 @@ components:
         - done
         - total
       description: In runs, over all ranks.
+    Projection:
+      type: object
+      properties:
+        rowNames:
+          type: array
+          items:
+            type: string
+        columnNames:
+          type: array
+          items:
+            type: string
+        values:
+          type: array
+          items:
+            type: array
+            items:
+              nullable: true
+              type: number
+          description: An array of rows; null is missing.
+        overlap:
+          $ref: "#/components/schemas/FeatureOverlap"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+        - rowNames
+        - columnNames
+        - values
+        - overlap
+        - warnings
+      description: "A Matrix: H of the new samples."
+    ProjectionRequest:
+      type: object
+      properties:
+        experimentId:
+          type: string
+          description: The new samples.
+        run:
+          description: "Default: that with the least FrobError."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+      required:
+        - experimentId
+      additionalProperties: false
     QueueDescription:
       type: object
       properties:
@@ -2660,6 +4416,18 @@ components:
         meanAmariDist:
           nullable: true
           type: number
+        minusLog10P:
+          nullable: true
+          description: Welch's t-test of FrobError against the next rank's.
+          type: number
+        signalRatio:
+          nullable: true
+          description: What V's k-th pattern explains, over the most that noise would.
+          type: number
+        heldOutError:
+          nullable: true
+          description: The mean over the folds of `holdOut`.
+          type: number
       required:
         - k
         - min
@@ -2670,6 +4438,9 @@ components:
         - meanSilWidth
         - copheneticCoeff
         - meanAmariDist
+        - minusLog10P
+        - signalRatio
+        - heldOutError
       description: One row of OptKStats. Null where undefined.
     RankStatsPage:
       type: object
@@ -2678,6 +4449,94 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/RankStats"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    RegistryEntry:
+      type: object
+      properties:
+        name:
+          type: string
+        aliases:
+          type: array
+          items:
+            type: string
+        description:
+          type: string
+        formula:
+          nullable: true
+          type: string
+        reference:
+          nullable: true
+          type: string
+        parameters:
+          type: object
+          additionalProperties: {}
+          description: A JSON Schema of what it takes.
+        devices:
+          type: array
+          items:
+            type: string
+            enum:
+              - cpu
+              - cuda
+        builtIn:
+          type: boolean
+          description: False for a preset.
+        algorithm:
+          $ref: "#/components/schemas/AlgorithmDefaults"
+        colors:
+          description: Of a palette, from low to high.
+          type: array
+          items:
+            type: string
+      required:
+        - name
+        - aliases
+        - description
+        - formula
+        - reference
+        - parameters
+        - devices
+        - builtIn
+    RegistryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/RegistryEntry"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    Residual:
+      type: object
+      properties:
+        iteration:
+          nullable: true
+          type: integer
+          format: int64
+        objective:
+          nullable: true
+          type: number
+      required:
+        - iteration
+        - objective
+    ResidualPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Residual"
         nextCursor:
           nullable: true
           description: Pass as `cursor`; null on the last page.
@@ -2716,7 +4575,7 @@ components:
           type: number
         frobError:
           nullable: true
-          description: ‖V − WH‖ / ‖V‖. Null for a run that turned non-finite.
+          description: ‖V − fitted‖ / ‖V‖ over the observed entries. Null for a run that turned non-finite.
           type: number
         seconds:
           nullable: true
@@ -2734,6 +4593,27 @@ components:
         best:
           type: boolean
           description: True for the least FrobError of its rank.
+        algorithm:
+          type: string
+        params:
+          $ref: "#/components/schemas/AlgorithmParams"
+        start:
+          nullable: true
+          description: Null for an imported run.
+          type: string
+        seed:
+          nullable: true
+          description: With `k` and `seedRun`, it gives the start.
+          type: integer
+          format: int64
+        seedRun:
+          nullable: true
+          description: The run's number under its seed, which a merge keeps.
+          type: integer
+          format: int64
+        stored:
+          type: boolean
+          description: 'False where `keep: "best"` dropped its factors.'
       required:
         - k
         - run
@@ -2746,6 +4626,36 @@ components:
         - device
         - deviceName
         - best
+        - algorithm
+        - params
+        - start
+        - seed
+        - seedRun
+        - stored
+    RunEquality:
+      type: object
+      properties:
+        k:
+          type: integer
+          format: int64
+        run:
+          type: integer
+          format: int64
+        otherRun:
+          type: integer
+          format: int64
+        equal:
+          type: boolean
+        difference:
+          nullable: true
+          description: The largest, over W, H and any offset, of Σ|x − y| / Σ|x|.
+          type: number
+      required:
+        - k
+        - run
+        - otherRun
+        - equal
+        - difference
     RunMatrix:
       type: object
       properties:
@@ -2782,6 +4692,57 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Run"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    SampleCluster:
+      type: object
+      properties:
+        sample:
+          type: string
+        cluster:
+          nullable: true
+          description: The row of its largest entry of H; null if all are 0.
+          type: integer
+          format: int64
+        signature:
+          nullable: true
+          type: string
+        share:
+          nullable: true
+          description: That entry over the sample's total.
+          type: number
+        silhouette:
+          nullable: true
+          description: Under 1 − the correlation of exposures.
+          type: number
+        consensusCluster:
+          nullable: true
+          description: From the consensus matrix's tree, cut into k.
+          type: integer
+          format: int64
+        consensusSilhouette:
+          nullable: true
+          type: number
+      required:
+        - sample
+        - cluster
+        - signature
+        - share
+        - silhouette
+        - consensusCluster
+        - consensusSilhouette
+    SampleClusterPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SampleCluster"
         nextCursor:
           nullable: true
           description: Pass as `cursor`; null on the last page.
@@ -2868,6 +4829,9 @@ components:
           type: string
           enum:
             - random
+            - nndsvd
+            - nndsvda
+            - nndsvdar
             - given
         w:
           description: "For `given`: features × k, as rows."
@@ -2897,6 +4861,9 @@ components:
           type: string
           enum:
             - random
+            - nndsvd
+            - nndsvda
+            - nndsvdar
             - given
       required:
         - method
@@ -2958,6 +4925,114 @@ components:
       required:
         - rule
       additionalProperties: false
+    Summary:
+      type: object
+      properties:
+        sweepId:
+          type: string
+        algorithm:
+          type: string
+        k:
+          type: integer
+          format: int64
+        runs:
+          type: integer
+          format: int64
+        bestRun:
+          nullable: true
+          description: The run that the measures of one model are of.
+          type: integer
+          format: int64
+        sparsenessBasis:
+          nullable: true
+          type: number
+        sparsenessCoef:
+          nullable: true
+          type: number
+        purity:
+          nullable: true
+          description: Needs `class`.
+          type: number
+        entropy:
+          nullable: true
+          description: Needs `class`.
+          type: number
+        rss:
+          nullable: true
+          type: number
+        evar:
+          nullable: true
+          type: number
+        frobError:
+          nullable: true
+          type: number
+        objective:
+          nullable: true
+          type: number
+        iterations:
+          nullable: true
+          type: integer
+          format: int64
+        seconds:
+          nullable: true
+          type: number
+        secondsAll:
+          nullable: true
+          description: Of all runs of the rank.
+          type: number
+        silhouetteCoef:
+          nullable: true
+          description: The mean of the samples' `silhouette`.
+          type: number
+        cophcor:
+          nullable: true
+          type: number
+        dispersion:
+          nullable: true
+          type: number
+        silhouetteConsensus:
+          nullable: true
+          type: number
+        consensusSamples:
+          type: integer
+          description: "The samples behind the last three: at most 5,000."
+          format: int64
+      required:
+        - sweepId
+        - algorithm
+        - k
+        - runs
+        - bestRun
+        - sparsenessBasis
+        - sparsenessCoef
+        - purity
+        - entropy
+        - rss
+        - evar
+        - frobError
+        - objective
+        - iterations
+        - seconds
+        - secondsAll
+        - silhouetteCoef
+        - cophcor
+        - dispersion
+        - silhouetteConsensus
+        - consensusSamples
+    SummaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Summary"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
     Sweep:
       type: object
       properties:
@@ -3049,7 +5124,7 @@ components:
             maximum: 2147483647
             format: int32
         runs:
-          description: Runs a rank. Default 10, or 1 from a given start.
+          description: Runs a rank. Default 10, or 1 from a start that is not random.
           type: integer
           minimum: 1
           maximum: 2147483647
@@ -3061,13 +5136,9 @@ components:
           maximum: 2147483647
           format: int32
         algorithm:
-          description: Default `hals`.
+          description: An algorithm or a preset of /v1/registry/algorithms. Default `hals`.
           type: string
-          enum:
-            - hals
-            - poisson
-            - mu
-            - brunet
+          maxLength: 256
         params:
           $ref: "#/components/schemas/AlgorithmParams"
         seed:
@@ -3086,6 +5157,24 @@ components:
             - auto
             - cpu
             - cuda
+        fixed:
+          $ref: "#/components/schemas/FixedTerms"
+        weights:
+          $ref: "#/components/schemas/Weights"
+        trackInterval:
+          description: Records each run's objective every so many iterations.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        keep:
+          description: "`best` stores the factors of each rank's best run alone. Default `all`."
+          type: string
+          enum:
+            - all
+            - best
+        holdOut:
+          $ref: "#/components/schemas/HoldOutRequest"
       additionalProperties: false
     SweepSpec:
       type: object
@@ -3104,7 +5193,7 @@ components:
           description: Ascending.
         runs:
           type: integer
-          description: Runs a rank; of an import, the most that any rank has.
+          description: Runs a rank; of an import or a merge, the most that any rank has.
           format: int64
         algorithm:
           type: string
@@ -3127,6 +5216,30 @@ components:
           $ref: "#/components/schemas/StartRecord"
         stop:
           $ref: "#/components/schemas/StopRule"
+        keep:
+          type: string
+          enum:
+            - all
+            - best
+        preset:
+          type: string
+        fixed:
+          $ref: "#/components/schemas/FixedTermCounts"
+        weighted:
+          type: boolean
+        trackInterval:
+          type: integer
+          format: int64
+        holdOut:
+          $ref: "#/components/schemas/HoldOut"
+        extends:
+          description: The sweep whose runs it began with.
+          type: string
+        merges:
+          description: The sweeps whose runs it holds. `seed`, `init` and `stop` are those of the first.
+          type: array
+          items:
+            type: string
       required:
         - kMin
         - kMax
@@ -3135,6 +5248,77 @@ components:
         - algorithm
         - device
       description: The request with every default filled in. An import lacks the optional fields.
+    SyntheticRequest:
+      type: object
+      properties:
+        kind:
+          description: "`nmf` (default): blocks, as syntheticNMF. `random`: as rmatrix. `fitted`: a fit plus
+            noise."
+          type: string
+          enum:
+            - nmf
+            - random
+            - fitted
+        name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        seed:
+          description: "Default: random, and recorded in `origin`."
+          type: integer
+          minimum: 0
+          format: int64
+        rows:
+          description: For `nmf` and `random`.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        columns:
+          description: For `random`, and for `nmf` with `k`.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        k:
+          description: "`nmf`: the number of classes. `fitted`: the rank; default `opt`."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        classSizes:
+          description: "`nmf`: in place of `k` and `columns`."
+          minItems: 1
+          type: array
+          items:
+            type: integer
+            minimum: 1
+            maximum: 2147483647
+            format: int32
+        noiseSd:
+          description: "`nmf`: of Gaussian noise. Default 1."
+          type: number
+          minimum: 0
+          maximum: 1e+30
+        offsetSd:
+          description: "`nmf`: offsets are |N(0, sd)|. Default 0."
+          type: number
+          minimum: 0
+          maximum: 1e+30
+        distribution:
+          description: For `random` and `fitted`. Default uniform.
+          allOf:
+            - $ref: "#/components/schemas/Distribution"
+        sweepId:
+          description: For `fitted`.
+          type: string
+        run:
+          description: "`fitted`: default that with the least FrobError."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+      additionalProperties: false
     System:
       type: object
       properties:
@@ -3174,6 +5358,23 @@ components:
         - code
         - message
       description: Something that was skipped, renamed or guessed.
+    Weights:
+      type: object
+      properties:
+        values:
+          description: Features × samples, as rows.
+          minItems: 1
+          type: array
+          items:
+            minItems: 1
+            type: array
+            items:
+              type: number
+        experimentId:
+          description: In place of `values`; matched by name.
+          type: string
+      additionalProperties: false
+      description: "For `ls-nmf`: a weight for each entry."
     Worker:
       type: object
       properties:
@@ -3293,6 +5494,156 @@ components:
         columns:
           - disease
         warnings: []
+    ConsensusSignaturePage:
+      value:
+        items:
+          - signature: S1
+            stability: 0.98
+            meanCosine: 0.999
+            members: 9
+            outliers: 1
+            share: 0.56
+            nearest: S1
+            nearestCosine: 0.998
+        nextCursor: null
+    Equality:
+      value:
+        equal: true
+        reason: null
+        runs:
+          - k: 2
+            run: 1
+            otherRun: 1
+            equal: true
+            difference: 0
+    ExtendRequest:
+      value:
+        kMax: 3
+        runs: 30
+    MergeRequest:
+      value:
+        sweepIds:
+          - swp_zdrt4jx0b5h9e3n6ty
+          - swp_zdrt4jw1c8k2m5p7qe
+    PresetRequest:
+      value:
+        algorithm: nsNMF
+        params:
+          theta: 0.7
+        maxIterations: 5000
+    Projection:
+      value:
+        rowNames:
+          - S1
+          - S2
+        columnNames:
+          - p1
+          - p2
+          - p3
+        values:
+          - - 10
+            - 5
+            - 0
+          - - 0
+            - 3
+            - 9
+        overlap:
+          shared: 3
+          model: 3
+          experiment: 3
+          signatureShares:
+            - 1
+            - 1
+        warnings: []
+    ProjectionRequest:
+      value:
+        experimentId: exp_zdrt4k2wf7c1m0q8xa
+    RegistryEntry:
+      value:
+        name: random
+        aliases: []
+        description: Uniform entries, scaled to V. They depend on the seed, the rank and the run.
+        formula: null
+        reference: null
+        parameters:
+          type: object
+          properties: {}
+          required: []
+          additionalProperties: false
+        devices:
+          - cpu
+          - cuda
+        builtIn: true
+    RegistryPage:
+      value:
+        items:
+          - name: random
+            aliases: []
+            description: Uniform entries, scaled to V. They depend on the seed, the rank and the run.
+            formula: null
+            reference: null
+            parameters:
+              type: object
+              properties: {}
+              required: []
+              additionalProperties: false
+            devices:
+              - cpu
+              - cuda
+            builtIn: true
+        nextCursor: null
+    ResidualPage:
+      value:
+        items:
+          - iteration: 0
+            objective: 81.5
+          - iteration: 40
+            objective: 27.2
+        nextCursor: null
+    SampleClusterPage:
+      value:
+        items:
+          - sample: p1
+            cluster: 1
+            signature: S1
+            share: 1
+            silhouette: 1
+            consensusCluster: 1
+            consensusSilhouette: 1
+        nextCursor: null
+    SummaryPage:
+      value:
+        items:
+          - sweepId: swp_zdrt4jx0b5h9e3n6ty
+            algorithm: hals
+            k: 2
+            runs: 2
+            bestRun: 1
+            sparsenessBasis: 0.85
+            sparsenessCoef: 0.7
+            purity: 1
+            entropy: 0
+            rss: 54.4
+            evar: 0.69
+            frobError: 0.558
+            objective: 27.2
+            iterations: 40
+            seconds: 0.002
+            secondsAll: 0.004
+            silhouetteCoef: 1
+            cophcor: 1
+            dispersion: 1
+            silhouetteConsensus: 1
+            consensusSamples: 3
+        nextCursor: null
+    SyntheticRequest:
+      value:
+        rows: 50
+        classSizes:
+          - 5
+          - 5
+          - 8
+        seed: 1
     Experiment:
       value:
         id: exp_zdrt4k2wf7c1m0q8xa
@@ -3420,7 +5771,10 @@ components:
       value:
         k: null
         recommended: 2
-        reason: Rank 2 is the most stable.
+        reason: Rank 2 is where the signal ends.
+        stable: true
+        atEdge: false
+        signalRank: 2
         intersectK: []
         unionK: []
     OptKRequest:
@@ -3447,6 +5801,9 @@ components:
             meanSilWidth: 0.99
             copheneticCoeff: 0.998
             meanAmariDist: 0.002
+            minusLog10P: 12.4
+            signalRatio: 8.2
+            heldOutError: null
         nextCursor: null
     RunMatrixPage:
       value:
@@ -3483,6 +5840,12 @@ components:
             device: cpu
             deviceName: avx2
             best: true
+            algorithm: mu
+            params: {}
+            start: random
+            seed: 1
+            seedRun: 1
+            stored: true
         nextCursor: null
     SignatureFeaturePage:
       value:

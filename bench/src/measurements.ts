@@ -1,6 +1,7 @@
 import { measureGrowth } from './checks/growth.js';
 import { measureSparse, measureTall } from './checks/large.js';
 import { measureStackedProducts } from './checks/products.js';
+import { measureRanks } from './checks/ranks.js';
 import { measureSketch } from './checks/sketch.js';
 import { measureWorkers } from './checks/workers.js';
 import { measureWorkload } from './measure-workload.js';
@@ -29,5 +30,6 @@ export const EXTRA_CHECKS: readonly Measurement[] = [
     measure: (bench: Bench): Promise<Section> =>
       measureSketch(`sketch-${workload}`, WORKLOADS[workload], bench),
   })),
+  { name: 'ranks', measure: measureRanks },
   { name: 'workers', measure: measureWorkers },
 ];

@@ -30,3 +30,10 @@ it('says why it cannot measure a GPU', () => {
     stderr: expect.stringContaining('needs a usable GPU'),
   });
 });
+
+it('recommends the planted rank of at least 90% of 60 matrices', () => {
+  const { stdout, stderr } = bench('ranks', '--quick', '--seed', '1', '--json');
+  const all = JSON.parse(stdout).results[1].groups.at(-1);
+  expect(all.matrices, stderr).toBe(60);
+  expect(all.exact).toBeGreaterThanOrEqual(54);
+}, 120_000);

@@ -55,7 +55,8 @@ endfunction()
 add_addon(ranksweep-cpu native/binding/cpu_device.cc)
 
 add_library(conformance STATIC EXCLUDE_FROM_ALL
-  native/test/reference.cc native/test/primitives.cc native/test/algorithms.cc)
+  native/test/reference.cc native/test/reference_sweeps.cc native/test/primitives.cc
+  native/test/algorithms.cc)
 target_link_libraries(conformance PUBLIC solver)
 add_executable(test-cpu EXCLUDE_FROM_ALL native/test/cpu_main.cc)
 target_link_libraries(test-cpu PRIVATE conformance)

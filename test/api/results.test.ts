@@ -36,6 +36,38 @@ describe("imported runs give R's", () => {
 
   it('OptKStats', async () => expectFields(await items('opt-k-stats'), expected.optKStats));
 
+  it('minusLog10P', async () => {
+    const values = (await items('opt-k-stats')).map(({ minusLog10P }) => minusLog10P);
+    expect(values.pop()).toBeNull();
+    expectClose(values, expected.minusLog10P, TOLERANCE);
+  });
+
+  it.each(expected.ranks)('summary, clusters, consensus and Kim scores at k = $k', async (rank) => {
+    const { cophcor, ...exact } = rank.summary;
+    const summary = (await items('summary?class=disease')).find(({ k }) => k === rank.k);
+    expectFields([summary], [{ ...exact, bestRun: rank.bestRun }]);
+    expectClose(summary.cophcor, cophcor, 0.02);
+    expect((await items(`ranks/${rank.k}/clusters`)).map(({ cluster }) => cluster)).toEqual(
+      rank.clusters,
+    );
+    expectClose((await get(`ranks/${rank.k}/consensus`)).values, rank.consensus, TOLERANCE);
+    const selected = await items(`ranks/${rank.k}/signature-features?method=kim`);
+    expectClose(
+      selected.map(({ score }) => score),
+      selected.map(({ feature }) => rank.kimScore[matrix.rowNames.indexOf(feature)]),
+      TOLERANCE,
+    );
+  });
+
+  it('silhouettes', async () => {
+    // R: summary(cluster::silhouette(predict(x), as.dist(1 - cor(coef(x)))))$avg.width
+    expectClose(
+      (await items('summary')).map(({ silhouetteCoef }) => silhouetteCoef),
+      [1, 0.78229392, 0.6513603, 0.64361776],
+      TOLERANCE,
+    );
+  });
+
   it('feature stats', async () => {
     const { k, rows } = expected.featureStats;
     expectFields(await items(`ranks/${k}/feature-stats`), rows);
@@ -120,11 +152,11 @@ it.each([
 });
 
 it('lets `opt` stand for the recommended rank, and then for the chosen one', async () => {
-  expect(await get('opt-k')).toMatchObject({ k: null, recommended: 4, intersectK: [4] });
-  expect((await get('ranks/opt/h-matrix')).rowNames).toEqual(['S1', 'S2', 'S3', 'S4']);
-  await service.http.put(`${sweep}/opt-k`).send({ k: 9 }).expect(400);
-  await service.http.put(`${sweep}/opt-k`).send({ k: 2 }).expect(200);
+  expect(await get('opt-k')).toMatchObject({ k: null, recommended: 2, intersectK: [4] });
   expect((await get('ranks/opt/h-matrix')).rowNames).toEqual(['S1', 'S2']);
+  await service.http.put(`${sweep}/opt-k`).send({ k: 9 }).expect(400);
+  await service.http.put(`${sweep}/opt-k`).send({ k: 3 }).expect(200);
+  expect((await get('ranks/opt/h-matrix')).rowNames).toEqual(['S1', 'S2', 'S3']);
 });
 
 it.each([

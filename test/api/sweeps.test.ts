@@ -81,7 +81,7 @@ describe('a bad request', () => {
   it.each([
     [{ kMax: samples + 1 }, 422, 'rank_too_large', 'kMax', `${samples} samples`],
     [{ kMax: 3, rnus: 5 }, 400, 'unknown_field', 'rnus', 'runs'],
-    [{ kMax: 3, params: { theta: 1 } }, 400, 'unknown_field', 'params.theta', 'l1W'],
+    [{ kMax: 3, params: { gamma: 1 } }, 400, 'unknown_field', 'params.gamma', 'l1W'],
     [{ kMax: 3, algorithm: 'mu', params: { l1W: 1 } }, 400, 'invalid_request', 'params.l1W', 'mu'],
     [{ kMin: 4, kMax: 3 }, 400, 'invalid_request', 'kMin', 'above kMax'],
     [{ kMax: 3, runs: 20_000 }, 422, 'sweep_too_large', 'runs', 'RANKSWEEP_MAX_RUNS'],
@@ -108,7 +108,7 @@ describe('a bad request', () => {
   ])('on a matrix with %s names the cell', async (value, code) => {
     const { id } = await service.upload(`id,a,b\nx,1,2\ny,${value},4\n`);
     const detail = expect.stringContaining('row 2 ("y"), column 1 ("a")');
-    await expectRefusal(id, { kMax: 2 }, { status: 422, code, detail });
+    await expectRefusal(id, { kMax: 2, algorithm: 'mu' }, { status: 422, code, detail });
   });
 
   it('on a rank that only the all-zero lines make room for is refused at once', async () => {

@@ -7,14 +7,19 @@ import { validateRequests } from './http/validation.js';
 import { collectOperations } from './openapi/operations.js';
 import { Cache } from './results/cache.js';
 import { annotationRoutes } from './routes/annotations.js';
+import { assessmentRoutes } from './routes/assessment.js';
+import { combinationRoutes } from './routes/combinations.js';
 import { docsRoutes } from './routes/docs.js';
 import { experimentRoutes } from './routes/experiments.js';
 import { factorRoutes } from './routes/factors.js';
+import { modelRoutes } from './routes/models.js';
 import { rankRoutes } from './routes/ranks.js';
+import { registryRoutes } from './routes/registry.js';
 import { serviceRoutes } from './routes/service.js';
 import { signatureRoutes } from './routes/signatures.js';
 import { submissionRoutes } from './routes/submissions.js';
 import { sweepRoutes } from './routes/sweeps.js';
+import { syntheticRoutes } from './routes/synthetic.js';
 import { TaskRunner } from './tasks/runner.js';
 
 const TIMEOUTS_MS = {
@@ -32,12 +37,17 @@ const SMALL_BODY_BYTES = 2 ** 16;
 
 const RESOURCES = [
   experimentRoutes,
+  syntheticRoutes,
   annotationRoutes,
   submissionRoutes,
   sweepRoutes,
+  combinationRoutes,
   factorRoutes,
   rankRoutes,
   signatureRoutes,
+  assessmentRoutes,
+  modelRoutes,
+  registryRoutes,
   serviceRoutes,
 ];
 

@@ -1,7 +1,7 @@
 import { MAX_POOLED_SIGNATURES, proposeRank } from '@ranksweep/analysis';
-import type { Warning } from '@ranksweep/contract';
-import type { SweepEnding, SweepRecord } from '@ranksweep/store';
-import type { RankAnalysis } from './protocol.js';
+import { ALGORITHMS, type Warning } from '@ranksweep/contract';
+import type { FoldErrors, SweepEnding, SweepRecord } from '@ranksweep/store';
+import type { Findings, RankAnalysis } from './protocol.js';
 
 type Spec = SweepRecord['spec'];
 
@@ -47,18 +47,33 @@ function warningsOf(spec: Spec, ranks: readonly RankAnalysis[]): Warning[] {
   return warnings;
 }
 
+function meanOverFolds(folds: readonly FoldErrors[], k: number): number | null {
+  const errors = folds.flatMap((fold) => fold.find((rank) => rank.k === k)?.error ?? []);
+  return errors.length > 0 ? errors.reduce((a, b) => a + b) / errors.length : null;
+}
+
 /** How a sweep ends, given the analysis of each of its ranks. */
-export function endingOf(spec: Spec, analyses: readonly RankAnalysis[]): SweepEnding {
-  const ranks = analyses.toSorted((a, b) => a.statistics.k - b.statistics.k);
+export function endingOf(
+  spec: Spec,
+  findings: Findings,
+  folds: readonly FoldErrors[] = [],
+): SweepEnding {
+  const { signal } = findings;
+  const ranks = findings.ranks.toSorted((a, b) => a.statistics.k - b.statistics.k);
   if (ranks.every(({ runs, failed }) => failed === runs)) {
     const detail =
       'Every run turned non-finite. Scale the matrix, or any given factors, nearer to 1.';
     return { status: 'failed', error: { code: 'all_runs_failed', detail } };
   }
-  const rows = ranks.map(({ statistics }) => statistics);
+  const rows = ranks.map(({ statistics }) => ({
+    ...statistics,
+    signalRatio: signal?.patterns[statistics.k - 1]?.ratio ?? null,
+    heldOutError: meanOverFolds(folds, statistics.k),
+  }));
+  const hasOffset = spec.algorithm !== 'imported' && ALGORITHMS[spec.algorithm].hasOffset === true;
   return {
     status: 'succeeded',
-    statistics: { ranks: rows, recommendation: proposeRank(rows) },
+    statistics: { ranks: rows, recommendation: proposeRank(rows, { signal, hasOffset }) },
     warnings: warningsOf(spec, ranks),
   };
 }

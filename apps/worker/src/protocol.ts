@@ -1,4 +1,4 @@
-import type { RankStats } from '@ranksweep/contract';
+import type { RankStatistics, Signal } from '@ranksweep/analysis';
 import type { DeviceInfo, SolverOptions } from '@ranksweep/solver';
 import type { SweepRecord } from '@ranksweep/store';
 
@@ -11,7 +11,7 @@ export interface ChildOptions {
 
 /** A rank's row of OptKStats, with the counts that the sweep's warnings are made of. */
 export interface RankAnalysis {
-  readonly statistics: RankStats;
+  readonly statistics: RankStatistics;
   readonly runs: number;
   readonly failed: number;
   readonly unconverged: number;
@@ -19,17 +19,28 @@ export interface RankAnalysis {
   readonly pooled: number;
 }
 
+/** What a task has found out. A batch gives all of a one-batch sweep, or nothing. */
+export interface Findings {
+  readonly ranks: readonly RankAnalysis[];
+  readonly signal?: Signal | null;
+}
+
 export type Task =
   | { readonly kind: 'solve'; readonly sweep: SweepRecord; readonly batch: number }
-  | { readonly kind: 'analyse'; readonly sweep: SweepRecord; readonly ranks: readonly number[] };
+  | { readonly kind: 'holdOut'; readonly sweep: SweepRecord; readonly fold: number }
+  /** `conclude` also measures the signal, and sets aside what `keep: "best"` stores. */
+  | {
+      readonly kind: 'analyse' | 'conclude';
+      readonly sweep: SweepRecord;
+      readonly ranks: readonly number[];
+    };
 
 export type ParentMessage = Task | { readonly kind: 'abort' };
 
 export type ChildMessage =
   | { readonly kind: 'ready'; readonly info: DeviceInfo }
   | { readonly kind: 'progress'; readonly finishedRuns: number }
-  /** The ranks that the task has analysed: for `solve`, all of a one-batch sweep, or none. */
-  | { readonly kind: 'done'; readonly ranks: RankAnalysis[] }
+  | { readonly kind: 'done'; readonly findings: Findings }
   | {
       readonly kind: 'failed';
       readonly code: string;

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SweepQueue } from '@ranksweep/queue';
-import type { Store, SweepRecord } from '@ranksweep/store';
+import { jobCount, type Store, type SweepRecord } from '@ranksweep/store';
 import type { Logger } from 'pino';
 import { isDeleted } from './failures.js';
 
@@ -21,7 +21,7 @@ async function requeue(
       if (!isDeleted(err)) logger.error({ err, sweepId: id }, 'Cannot queue an unfinished sweep');
       return undefined;
     });
-    if (sweep) await queue.enqueue({ id, device: sweep.spec.device, batches: sweep.batches });
+    if (sweep) await queue.enqueue({ id, device: sweep.spec.device, batches: jobCount(sweep) });
   }
 }
 

@@ -3,7 +3,7 @@ import type { Store, SweepEnding, SweepRecord } from '@ranksweep/store';
 import type { Logger } from 'pino';
 import { endingOf } from './ending.js';
 import { isDeleted, isRetryable, toSweepError } from './failures.js';
-import type { RankAnalysis } from './protocol.js';
+import type { Findings, RankAnalysis } from './protocol.js';
 import type { SolverProcess } from './solver-process.js';
 
 /** The notice of a sweep's end can be lost, so work in hand also looks at the store. */
@@ -26,10 +26,14 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
 
   async solveBatch(queued: QueuedSweep, batch: number, context: JobContext): Promise<void> {
     await this.#whileUnfinished(queued, context.signal, async (sweep, signal) => {
+      if (batch >= sweep.batches) {
+        await this.solver.run({ kind: 'holdOut', sweep, fold: batch - sweep.batches }, signal);
+        return;
+      }
       if (await this.store.runs.hasBatch(sweep, batch)) return;
-      const ranks = await this.#solve(sweep, batch, { ...context, signal });
-      if (ranks.length === 0) return;
-      await this.#finish(sweep, endingOf(sweep.spec, ranks));
+      const findings = await this.#solve(sweep, batch, { ...context, signal });
+      if (findings.ranks.length === 0) return;
+      await this.#finish(sweep, endingOf(sweep.spec, findings));
       await this.queue.end(queued);
     });
   }
@@ -48,10 +52,10 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
     k: number,
     context: JobContext,
   ): Promise<RankAnalysis | null> {
-    const ranks = await this.#whileUnfinished(queued, context.signal, (sweep, signal) =>
+    const findings = await this.#whileUnfinished(queued, context.signal, (sweep, signal) =>
       this.solver.run({ kind: 'analyse', sweep, ranks: [k] }, signal),
     );
-    return ranks?.[0] ?? null;
+    return findings?.ranks[0] ?? null;
   }
 
   async conclude(
@@ -66,10 +70,15 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
       }
       const known = shared.filter((rank) => rank !== null);
       const ranks = sweep.spec.ranks.filter((k) => !known.some((rank) => rank.statistics.k === k));
-      if (ranks.length > 0) {
-        known.push(...(await this.solver.run({ kind: 'analyse', sweep, ranks }, signal)));
+      for (let fold = 0; fold < (sweep.spec.holdOut?.folds ?? 0); fold++) {
+        await this.solver.run({ kind: 'holdOut', sweep, fold }, signal);
       }
-      await this.#finish(sweep, endingOf(sweep.spec, known));
+      const last = await this.solver.run({ kind: 'conclude', sweep, ranks }, signal);
+      const findings = { ...last, ranks: [...known, ...last.ranks] };
+      await this.#finish(
+        sweep,
+        endingOf(sweep.spec, findings, await this.store.runs.readFolds(sweep)),
+      );
     });
   }
 
@@ -79,14 +88,14 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
     );
   }
 
-  async #solve(sweep: SweepRecord, batch: number, context: JobContext): Promise<RankAnalysis[]> {
+  async #solve(sweep: SweepRecord, batch: number, context: JobContext): Promise<Findings> {
     const started = performance.now();
     const task = { kind: 'solve', sweep, batch } as const;
     this.logger.debug({ sweepId: sweep.id, batch }, 'Began a batch');
-    const ranks = await this.solver.run(task, context.signal, context.reportProgress);
+    const findings = await this.solver.run(task, context.signal, context.reportProgress);
     const milliseconds = Math.round(performance.now() - started);
     this.logger.info({ sweepId: sweep.id, batch, milliseconds }, 'Stored a batch');
-    return ranks;
+    return findings;
   }
 
   async #finish(sweep: SweepRecord, ending: SweepEnding): Promise<void> {

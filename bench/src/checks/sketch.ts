@@ -58,7 +58,7 @@ export async function measureSketch(
       },
       {
         met: sketched.recommended === exact.recommended,
-        text: `stability recommends rank ${sketched.recommended} with the sketch, ${exact.recommended} without`,
+        text: `the recommended rank is ${sketched.recommended} with the sketch, ${exact.recommended} without`,
       },
     ],
   };

@@ -36,3 +36,17 @@ export function median(values: Float32Array | Float64Array): number {
 export function finiteOrNull(value: number): number | null {
   return Number.isFinite(value) ? value : null;
 }
+
+/** Ranks from 1, with ties at their mean. */
+export function midRanks(values: Float32Array | Float64Array): Float64Array {
+  const order = Int32Array.from(values.keys()).sort(
+    (a, b) => (values[a] as number) - (values[b] as number),
+  );
+  const ranks = new Float64Array(values.length);
+  for (let first = 0, end = 1; first < order.length; first = end++) {
+    while (end < order.length && values[order[end] as number] === values[order[first] as number])
+      end++;
+    for (let at = first; at < end; at++) ranks[order[at] as number] = (first + end + 1) / 2;
+  }
+  return ranks;
+}

@@ -1,4 +1,4 @@
-import type { Factor, Factorization, Normalization } from './types.js';
+import type { Factor, Factorization, FittedModel, Normalization } from './types.js';
 
 /** The number of features of a W, or of samples of an H. */
 export function signatureLength({ k, values }: Factor): number {
@@ -65,10 +65,86 @@ export function normalize({ k, w, h }: Factorization, normalization: Normalizati
   return result;
 }
 
-function totalMagnitude(values: Float32Array): number {
+export function totalMagnitude(values: Float32Array): number {
   return values.reduce((total, value) => total + Math.abs(value), 0);
 }
 
-function largestMagnitude(values: Float32Array): number {
-  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
+export function largestMagnitude(values: Float32Array): number {
+  let largest = 0;
+  for (let at = 0; at < values.length; at++) {
+    const size = Math.abs(values[at] as number);
+    if (size > largest) largest = size;
+  }
+  return largest;
+}
+
+/** W·S, with the smoothing S = (1 − θ)I + θ/k of nsNMF. */
+export function smooth(w: Factor, theta: number): Factor {
+  const length = signatureLength(w);
+  const shared = new Float64Array(length);
+  for (const [at, value] of w.values.entries())
+    (shared[at % length] as number) += (theta * value) / w.k;
+  const values = w.values.map((value, at) => (1 - theta) * value + (shared[at % length] as number));
+  return { k: w.k, values };
+}
+
+/** Some rows of the fitted matrix, row by row. */
+export function fittedRows(
+  { k, w, h, offset }: FittedModel,
+  first: number,
+  count: number,
+): Float32Array {
+  const [rows, columns] = [w.length / k, h.length / k];
+  const values = new Float32Array(count * columns);
+  const sums = new Float64Array(columns);
+  for (let row = first; row < first + count; row++) {
+    sums.fill(offset?.[row] ?? 0);
+    for (let a = 0; a < k; a++) {
+      const weight = w[a * rows + row] as number;
+      if (weight === 0) continue;
+      for (let j = 0; j < columns; j++)
+        (sums[j] as number) += weight * (h[a * columns + j] as number);
+    }
+    values.set(sums, (row - first) * columns);
+  }
+  return values;
+}
+
+/** The dot products of all signatures with each other, in float64. */
+export function signatureProducts(factor: Factor): Float64Array {
+  const signatures = signaturesOf(factor);
+  const products = new Float64Array(factor.k ** 2);
+  for (const [a, first] of signatures.entries()) {
+    for (let b = 0; b <= a; b++) {
+      const product = dotProduct(first, signatures[b] as Float32Array);
+      products[a * factor.k + b] = product;
+      products[b * factor.k + a] = product;
+    }
+  }
+  return products;
+}
+
+export function dotProduct<Values extends Float32Array | Float64Array>(
+  x: Values,
+  y: Values,
+): number {
+  let even = 0;
+  let odd = 0;
+  for (let i = 1; i < x.length; i += 2) {
+    even += (x[i - 1] as number) * (y[i - 1] as number);
+    odd += (x[i] as number) * (y[i] as number);
+  }
+  return even + odd + (x.length % 2 === 1 ? (x.at(-1) as number) * (y.at(-1) as number) : 0);
+}
+
+/** NaN where either is all zero. */
+export function cosine(x: Float32Array, y: Float32Array): number {
+  return dotProduct(x, y) / Math.sqrt(dotProduct(x, x)) / Math.sqrt(dotProduct(y, y));
+}
+
+export function joinSignatures(signatures: readonly Float32Array[]): Factor {
+  const length = signatures[0]?.length ?? 0;
+  const values = new Float32Array(signatures.length * length);
+  for (const [a, signature] of signatures.entries()) values.set(signature, a * length);
+  return { k: signatures.length, values };
 }

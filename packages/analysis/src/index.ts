@@ -1,9 +1,41 @@
-export { normalize, signatureSums } from './factors.js';
+export {
+  type Consensus,
+  type ConsensusStatistics,
+  consensusOf,
+  consensusStatistics,
+  MAX_CONSENSUS_SAMPLES,
+} from './consensus.js';
+export { type ConsensusSignature, consensusSignatures } from './consensus-signatures.js';
+export { finiteOrNull } from './descriptive.js';
+export {
+  cosine,
+  fittedRows,
+  joinSignatures,
+  normalize,
+  signatureSums,
+  signaturesOf,
+  smooth,
+  totalMagnitude,
+} from './factors.js';
 export { featureStats, featureStatsRow, featuresInCluster } from './feature-stats.js';
+export { heldOutError, hideEntries } from './held-out.js';
+export { cutTree, reorderTree, type Tree, toTree } from './hierarchy.js';
+export { agglomerate, type Linkage } from './linkage.js';
+export { distancesBetween, type MetricName } from './metrics.js';
+export {
+  classAgreement,
+  exposureSilhouettes,
+  sampleClusters,
+  sparseness,
+} from './model-summary.js';
+export { project } from './projection.js';
 export { proposeRank } from './propose-rank.js';
+export { drawIndices, seededRandom } from './random.js';
 export { rankStatistics } from './rank-statistics.js';
+export { measureSignal } from './signal.js';
 export { signatureFeatures } from './signature-features.js';
 export { signatureNames } from './signature-names.js';
 export { MAX_POOLED_SIGNATURES, subsampleRuns } from './subsample.js';
+export { addNoise, blockModel, randomSizes } from './synthetic.js';
 export type * from './types.js';
 export { minusLog10P } from './welch.js';

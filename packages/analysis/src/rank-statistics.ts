@@ -1,7 +1,7 @@
 import { meanAmariDistance } from './amari.js';
 import { finiteOrNull, mean, sum, variance } from './descriptive.js';
 import { toCosineDistances } from './distances.js';
-import { completeLinkage, copheneticCorrelation } from './linkage.js';
+import { agglomerate, copheneticCorrelation } from './linkage.js';
 import { pam } from './pam.js';
 import { silhouettes } from './silhouette.js';
 import type { PooledSignatures, RankStatistics } from './types.js';
@@ -54,7 +54,7 @@ function stability(pooled: PooledSignatures, k: number): Stability {
   return {
     sumSilWidth,
     meanSilWidth: sumSilWidth === null ? null : sumSilWidth / size,
-    copheneticCoeff: copheneticCorrelation(distances, completeLinkage(distances)),
+    copheneticCoeff: copheneticCorrelation(distances, agglomerate(distances, 'complete')),
     meanAmariDist,
   };
 }

@@ -5,10 +5,15 @@ export const MAX_POOLED_SIGNATURES = 5000;
 
 /**
  * The runs of one rank to pool, in their given order: all of them, or as many as stay within
- * `MAX_POOLED_SIGNATURES`, drawn by the seed.
+ * `most` signatures, drawn by the seed.
  */
-export function subsampleRuns<Run>(runs: readonly Run[], k: number, seed: number): Run[] {
-  const limit = Math.max(2, Math.floor(MAX_POOLED_SIGNATURES / k));
+export function subsampleRuns<Run>(
+  runs: readonly Run[],
+  k: number,
+  seed: number,
+  most = MAX_POOLED_SIGNATURES,
+): Run[] {
+  const limit = Math.max(2, Math.floor(most / k));
   if (runs.length <= limit) return [...runs];
   const ticket = (index: number): number =>
     createHash('sha256').update(`${seed}/${k}/${index}`).digest().readUIntBE(0, 6);

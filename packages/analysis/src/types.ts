@@ -1,3 +1,5 @@
+import type { NumericMatrix } from '@ranksweep/matrix';
+
 /**
  * W or H of one run. Each signature is contiguous, so `values` is k × features for W (that is, W
  * transposed) and k × samples for H.
@@ -37,10 +39,48 @@ export interface RankStatistics {
   readonly meanAmariDist: number | null;
 }
 
+/** Singular values, falling, with their vectors one after another. */
+export interface Decomposition {
+  readonly values: Float32Array;
+  readonly left: Float32Array;
+  readonly right: Float32Array;
+}
+
+export type Decompose = (matrix: NumericMatrix, count: number) => Promise<Decomposition>;
+
+/** How the variance of an entry grows with its mean: not at all, in step, or faster. */
+export type NoiseModel = 'constant' | 'poisson' | 'overdispersed';
+
+export interface SignalPattern {
+  /** The variance that it explains, over the most that a pattern of noise would. */
+  readonly ratio: number;
+  /** Above 1 where it stands out of the noise. */
+  readonly strength: number;
+}
+
+export interface Signal {
+  readonly noise: NoiseModel;
+  /** Strongest first. */
+  readonly patterns: readonly SignalPattern[];
+}
+
+export type Loss = 'squared' | 'kl';
+
+/** Fitted values are WH, plus an offset for each feature where there is one. */
+export interface FittedModel extends Factorization {
+  readonly offset?: Float32Array | undefined;
+}
+
 export interface RankProposal {
-  /** Null where there are several ranks and the stability of none could be measured. */
+  /** Null where there are several ranks and nothing tells them apart. */
   readonly recommended: number | null;
   readonly reason: string;
+  /** Whether the recommended rank's runs agree; null where that is undefined. */
+  readonly stable: boolean | null;
+  /** Whether a rank outside the swept range may be better. */
+  readonly atEdge: boolean;
+  /** How many patterns stand out of the noise; null where that is not known. */
+  readonly signalRank: number | null;
   readonly intersectK: number[];
   readonly unionK: number[];
 }

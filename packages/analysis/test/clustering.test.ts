@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { meanAmariDistance } from '../src/amari.js';
 import type { Distances } from '../src/distances.js';
-import { completeLinkage, copheneticCorrelation } from '../src/linkage.js';
+import { agglomerate, copheneticCorrelation } from '../src/linkage.js';
 import { pam } from '../src/pam.js';
 import { silhouettes } from '../src/silhouette.js';
 import {
@@ -114,7 +114,11 @@ describe('against plain loops', () => {
     fc.assert(
       fc.property(seeds, fc.integer({ min: 3, max: 25 }), (seed, size) => {
         const d = euclidean(randomRows(seed, size, 3));
-        expectClose(copheneticCorrelation(d, completeLinkage(d)), plainCophenetic(d), 1e-10);
+        expectClose(
+          copheneticCorrelation(d, agglomerate(d, 'complete')),
+          plainCophenetic(d),
+          1e-10,
+        );
       }),
       PROPERTY_SEED,
     );

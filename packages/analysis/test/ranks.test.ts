@@ -137,6 +137,60 @@ describe('proposeRank', () => {
     });
   });
 
+  describe('with the signal', () => {
+    const ranksOf = (widths: number[]) =>
+      widths.map((meanSilWidth, i) => ({
+        k: i + 2,
+        meanSilWidth,
+        copheneticCoeff: null,
+        meanAmariDist: null,
+      }));
+    const signalOf = (...ratios: number[]) => ({
+      signal: {
+        noise: 'poisson',
+        patterns: ratios.map((ratio) => ({ ratio, strength: ratio / 1.2 })),
+      },
+    });
+
+    it('takes its clear end over steadier ranks, and says that it is unstable', () => {
+      const proposal = proposeRank(ranksOf([1, 1, 0.7, 1]), signalOf(90, 20, 9, 4, 0.9, 0.9, 0.8));
+      expect(proposal).toMatchObject({
+        recommended: 4,
+        signalRank: 4,
+        stable: false,
+        atEdge: false,
+      });
+      expect(proposal.reason).toContain('It is not stable');
+    });
+
+    it('passes over faint patterns below a gap', () => {
+      expect(
+        proposeRank(ranksOf([1, 1, 1, 1]), signalOf(90, 20, 9, 1.4, 1.3, 1.1, 1)).recommended,
+      ).toBe(3);
+    });
+
+    it('tells a range that ends too early from one that ends with the signal', () => {
+      const signal = signalOf(90, 20, 9, 8, 7, 0.9, 0.8);
+      expect(proposeRank(ranksOf([1, 1]), signal)).toMatchObject({
+        recommended: 3,
+        atEdge: true,
+        signalRank: 5,
+      });
+      expect(proposeRank(ranksOf([1, 1, 1, 1]), signal)).toMatchObject({
+        recommended: 5,
+        atEdge: false,
+      });
+    });
+
+    it('goes by stability where it fades, but never beyond it', () => {
+      const proposal = proposeRank(
+        ranksOf([1, 1, 0.8, 0.8, 1]),
+        signalOf(9, 1.6, 1.45, 1.35, 1.25, 1.15, 1.1),
+      );
+      expect(proposal).toMatchObject({ recommended: 3, signalRank: 5 });
+    });
+  });
+
   it('recommends nothing without stability, unless there is no choice', () => {
     expect(propose([null, null, null])).toMatchObject({ recommended: null, unionK: [] });
     expect(propose([null]).recommended).toBe(2);

@@ -7,9 +7,8 @@ import {
   rankStatistics,
   signatureNames,
 } from '../src/index.js';
-import { completeLinkage } from '../src/linkage.js';
 import { kimScores } from '../src/signature-features.js';
-import { euclidean, expectClose, factorOf, pool, readReference, transpose } from './support.js';
+import { expectClose, factorOf, pool, readReference, transpose } from './support.js';
 
 interface Run {
   w: number[][];
@@ -82,20 +81,6 @@ describe('against R', () => {
       absDelta.forEach((value, j) => {
         expectClose(actual.absDelta[j], value, TOLERANCE, `absDelta of row ${row}`);
       });
-    });
-  });
-
-  it('gives the heights of complete linkage', () => {
-    const { rows, linkages } = readReference<{
-      rows: number[][];
-      linkages: { complete: { height: number[] } };
-    }>('clustering');
-    const heights = completeLinkage(euclidean(rows))
-      .map(({ height }) => height)
-      .sort((a, b) => a - b);
-    expect(heights).toHaveLength(linkages.complete.height.length);
-    linkages.complete.height.forEach((height, i) => {
-      expectClose(heights[i], height, 1e-8);
     });
   });
 });

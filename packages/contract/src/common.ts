@@ -2,6 +2,9 @@ import { z } from 'zod';
 
 export const Timestamp = z.string().meta({ format: 'date-time' });
 
+/** Null where it is undefined. */
+export const statistic = z.number().nullable();
+
 export const Warning = z
   .object({ code: z.string(), message: z.string() })
   .meta({ id: 'Warning', description: 'Something that was skipped, renamed or guessed.' });

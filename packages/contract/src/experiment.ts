@@ -1,5 +1,10 @@
 import { z } from 'zod';
 import { AnnotationRow, pageOf, Timestamp, Warning } from './common.js';
+import { SyntheticRequest } from './synthetic.js';
+
+const Origin = z
+  .object({ synthetic: SyntheticRequest.optional().describe('With every default filled in.') })
+  .meta({ id: 'Origin', description: 'How an experiment was made that was not uploaded.' });
 
 export const Experiment = z
   .object({
@@ -16,6 +21,7 @@ export const Experiment = z
     emptyColumns: z.int().describe('All-zero columns, which get zero exposures.'),
     warnings: z.array(Warning),
     createdAt: Timestamp,
+    origin: Origin.optional(),
   })
   .meta({ id: 'Experiment', description: 'A matrix V with its annotations.' });
 export type Experiment = z.infer<typeof Experiment>;

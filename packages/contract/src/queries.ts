@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import { ExperimentName } from './experiment.js';
+import { RegistryKind } from './registry.js';
 
 /** A query's values arrive as text. Text that is no number stays text, and fails as such. */
-function numeric(schema: z.ZodNumber): z.ZodType<number> {
+export function numeric(schema: z.ZodNumber): z.ZodType<number> {
   const toNumber = (value: unknown): unknown =>
     typeof value === 'string' && /^-?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(value)
       ? Number(value)
@@ -10,7 +11,7 @@ function numeric(schema: z.ZodNumber): z.ZodType<number> {
   return z.preprocess(toNumber, schema);
 }
 
-const flag = z.stringbool('expected true or false');
+export const flag = z.stringbool('expected true or false');
 
 export const IdParams = z.object({ id: z.string().describe('The id that its creation gave.') });
 
@@ -19,6 +20,18 @@ export const RankParams = IdParams.extend({
     .string()
     .regex(/^(\d{1,9}|opt)$/, 'expected a rank or "opt"')
     .describe('A rank, or `opt`: the chosen rank, else the recommended one.'),
+});
+
+export const RunParams = RankParams.extend({
+  run: z
+    .string()
+    .regex(/^([1-9]\d{0,8}|best)$/, 'expected a run or "best"')
+    .describe('A run, or `best`: that with the least FrobError.'),
+});
+
+export const RegistryParams = z.object({ kind: RegistryKind.describe('What to list.') });
+export const RegistryEntryParams = RegistryParams.extend({
+  name: z.string().describe('A name or an alias, in any case. GET also takes a unique prefix.'),
 });
 
 const paging = {
@@ -91,7 +104,43 @@ const normalize = z
 
 export const FactorQuery = MatrixQuery.extend({ run, normalize });
 export const FactorListQuery = TableQuery.extend({ normalize });
-export const SignatureNamesQuery = TableQuery.extend({ run });
+export const RunTableQuery = TableQuery.extend({ run });
+export const RunMatrixQuery = MatrixQuery.extend({ run });
+
+export const RegistryQuery = TableQuery.extend({
+  q: z.string().optional().describe('Only entries with this text in a name or description.'),
+});
+
+export const SummaryQuery = TableQuery.extend({
+  class: z.string().optional().describe('The sample annotation that holds the known classes.'),
+});
+
+export const ComparisonQuery = SummaryQuery.extend({
+  sweeps: z
+    .string()
+    .regex(/^[^,]+(,[^,]+){0,99}$/, 'expected up to 100 ids with commas')
+    .describe('Ids, with commas.'),
+  k: numeric(z.int().min(1)).optional().describe('Default: every rank.'),
+});
+
+export const EqualityQuery = z.strictObject({
+  other: z.string().optional().describe('The other sweep. Default: the same, for two of its runs.'),
+  k: numeric(z.int().min(1)).optional().describe('Default: every rank.'),
+  runs: z.enum(['best', 'all']).optional().describe('Default `best`. `all` goes run by run.'),
+  run: run.describe('With `k`: this run of the sweep.'),
+  otherRun: run.describe('With `k`: this run of the other.'),
+  tolerance: numeric(z.number().min(0)).optional().describe('Default 0: the same numbers.'),
+});
+export type EqualityQuery = z.infer<typeof EqualityQuery>;
+
+const outlierDistance = numeric(z.number().min(0).max(2))
+  .optional()
+  .describe(
+    'Drops signatures further than this from their neighbours, at unit length. Default 0.5.',
+  );
+
+export const ConsensusSignaturesQuery = TableQuery.extend({ outlierDistance });
+export const ConsensusFactorQuery = MatrixQuery.extend({ outlierDistance });
 
 export const FeatureStatsQuery = TableQuery.extend({
   run,

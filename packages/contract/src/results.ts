@@ -1,7 +1,6 @@
 import { z } from 'zod';
-import { AnnotationRow, Matrix, pageOf } from './common.js';
-
-const statistic = z.number().nullable();
+import { AlgorithmParams } from './algorithms.js';
+import { AnnotationRow, Matrix, pageOf, statistic } from './common.js';
 
 export const Run = z
   .object({
@@ -11,11 +10,19 @@ export const Run = z
     converged: z.boolean().nullable().describe('Null for an imported run.'),
     stopReason: z.enum(['converged', 'maxIterations', 'nonFinite', 'imported']),
     objective: statistic.describe("The algorithm's own loss."),
-    frobError: statistic.describe('‖V − WH‖ / ‖V‖. Null for a run that turned non-finite.'),
+    frobError: statistic.describe(
+      '‖V − fitted‖ / ‖V‖ over the observed entries. Null for a run that turned non-finite.',
+    ),
     seconds: statistic.describe("The run's share of its batch's time."),
     device: z.enum(['cpu', 'cuda']).describe('Where it was fitted or, if imported, evaluated.'),
     deviceName: z.string().describe("The GPU's model, or the CPU's instruction set."),
     best: z.boolean().describe('True for the least FrobError of its rank.'),
+    algorithm: z.string(),
+    params: AlgorithmParams,
+    start: z.string().nullable().describe('Null for an imported run.'),
+    seed: z.int().nullable().describe('With `k` and `seedRun`, it gives the start.'),
+    seedRun: z.int().nullable().describe("The run's number under its seed, which a merge keeps."),
+    stored: z.boolean().describe('False where `keep: "best"` dropped its factors.'),
   })
   .meta({ id: 'Run' });
 export type Run = z.infer<typeof Run>;
@@ -43,6 +50,11 @@ export const RankStats = z
     meanSilWidth: statistic,
     copheneticCoeff: statistic,
     meanAmariDist: statistic,
+    minusLog10P: statistic.describe("Welch's t-test of FrobError against the next rank's."),
+    signalRatio: statistic.describe(
+      "What V's k-th pattern explains, over the most that noise would.",
+    ),
+    heldOutError: statistic.describe('The mean over the folds of `holdOut`.'),
   })
   .meta({ id: 'RankStats', description: 'One row of OptKStats. Null where undefined.' });
 export type RankStats = z.infer<typeof RankStats>;
@@ -52,6 +64,9 @@ export const OptK = z
     k: z.int().nullable().describe('The rank that a user chose; null until then.'),
     recommended: z.int().nullable(),
     reason: z.string(),
+    stable: z.boolean().nullable().describe("Whether the recommended rank's runs agree."),
+    atEdge: z.boolean().describe('Whether a rank outside the swept range may be better.'),
+    signalRank: z.int().nullable().describe('How many patterns of V stand out of the noise.'),
     intersectK: z.array(z.int()),
     unionK: z.array(z.int()),
   })

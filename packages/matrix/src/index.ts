@@ -15,10 +15,13 @@ export {
   type NpyValues,
   valueCount,
 } from './npy/codec.js';
-export { matrixFromJson, readMatrix } from './read/matrix.js';
-export { matrixRow } from './rows.js';
+export { matrixFromJson, matrixFromValues, readMatrix } from './read/matrix.js';
+export type { RawMatrix } from './read/reader.js';
+export { forEachEntry, matrixRow, rowStart } from './rows.js';
+export { joinRows, selectColumns, selectRows } from './storage/select.js';
+export { transposeMatrix } from './storage/transpose.js';
 export type * from './types.js';
-export { counted } from './wording.js';
+export { counted, listed } from './wording.js';
 export { shortestFloat32 } from './write/float32.js';
 export { writeMatrix } from './write/matrix.js';
 export { writeTable } from './write/text.js';

@@ -59,7 +59,7 @@ export type MatrixFormat = 'text' | 'mtx' | 'npy';
 /** A checked matrix with features in rows. All but `matrix` is plain JSON. */
 export interface LoadedMatrix {
   readonly matrix: NumericMatrix;
-  readonly format: MatrixFormat | 'json';
+  readonly format: MatrixFormat | 'json' | 'computed';
   readonly features: Axis;
   readonly samples: Axis;
   /** Of the values as they were written, before rounding to float32. */

@@ -8,8 +8,12 @@ export function quoted(text: string): string {
 }
 
 /** The first few of `total` names. */
-export function listed(names: readonly string[], total: number = names.length): string {
-  const shown = names.slice(0, MAX_LISTED).map(quoted);
+export function listed(
+  names: readonly string[],
+  total: number = names.length,
+  most = MAX_LISTED,
+): string {
+  const shown = names.slice(0, most).map(quoted);
   const rest = total - shown.length;
   return shown.join(', ') + (rest > 0 ? ` and ${rest} more` : '');
 }

@@ -20,14 +20,19 @@ const MIN_SECONDS = 0.5;
 /** A narrower stack is limited by reading V, and no longer by arithmetic. */
 const MIN_STACK_WIDTH = 96;
 
+/** These form the fitted values in each step, which doubles its products. */
+const FITTING_ALGORITHMS = new Set(['poisson', 'brunet', 'KL', 'nsNMF', 'ls-nmf']);
+
 type PlanWorker = PlanRequest['workers'][number];
 
 /** Splits a sweep into even batches that each mix its ranks. */
 export function planBatches(request: PlanRequest): BatchPlan {
   const workers = request.workers.filter((worker) => servesDevice(worker, request.device));
+  const { stored } = request;
   const runs = request.ranks
     .toSorted((a, b) => b - a)
-    .flatMap((k) => Array.from({ length: request.runs }, (_, index) => ({ k, run: index + 1 })));
+    .flatMap((k) => Array.from({ length: request.runs }, (_, index) => ({ k, run: index + 1 })))
+    .filter(({ k, run }) => !(stored?.ranks.includes(k) && run <= stored.runs));
   const width = stackWidth(runs);
   const count = Math.max(
     countForMemory(request, workers, width),
@@ -46,10 +51,10 @@ function signatureBytes({ matrix }: PlanRequest): number {
   return 4 * (matrix.rows + matrix.columns);
 }
 
-function fixedBytes({ matrix }: PlanRequest): number {
+function fixedBytes({ matrix, extraBytes = 0 }: PlanRequest): number {
   const stored =
     matrix.storage === 'dense' ? 4 * matrix.entries : 8 * (matrix.entries + matrix.rows);
-  return 2 * stored + PROCESS_BYTES;
+  return 2 * stored + extraBytes + PROCESS_BYTES;
 }
 
 function countForMemory(
@@ -87,7 +92,7 @@ function flopsOf(worker: PlanWorker): number {
 function signatureWork(request: PlanRequest): number {
   const { matrix, algorithm } = request;
   const sparsePenalty = matrix.storage === 'sparse' ? 4 : 1;
-  const products = algorithm === 'poisson' || algorithm === 'brunet' ? 4 : 2;
+  const products = FITTING_ALGORITHMS.has(algorithm) ? 4 : 2;
   return expectedPasses(request) * products * 2 * matrix.entries * sparsePenalty;
 }
 

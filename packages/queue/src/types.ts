@@ -25,7 +25,7 @@ export interface QueueSettings {
 export interface QueuedSweep {
   readonly id: string;
   readonly device: RequestedDevice;
-  /** How many batches the stored plan has. They count from 0. */
+  /** How many jobs precede the statistics: batches of runs, then folds. They count from 0. */
   readonly batches: number;
 }
 
@@ -98,6 +98,10 @@ export interface PlanRequest {
   readonly ranks: readonly number[];
   /** Runs a rank. */
   readonly runs: number;
+  /** Those of them that are stored already. At least one must be left. */
+  readonly stored?: { readonly ranks: readonly number[]; readonly runs: number };
+  /** What the model holds beside V, such as weights. */
+  readonly extraBytes?: number;
   readonly device: RequestedDevice;
   /** All live workers; those that cannot take the sweep are ignored. */
   readonly workers: readonly Pick<

@@ -18,7 +18,9 @@ export function surveyGpus(): GpuSurvey {
   }
 }
 
-const ALGORITHMS: readonly Algorithm[] = ['hals', 'poisson', 'mu', 'brunet'];
+const ALGORITHMS: readonly Algorithm[] = ['hals', 'poisson', 'mu', 'brunet', 'nsNMF', 'convex'];
+/** With those above, they use every kernel. */
+const MASKED_ALGORITHMS: readonly Algorithm[] = ['hals', 'poisson', 'ls-nmf'];
 const TOLERANCE = 1e-3;
 
 /** Counts with a third of them zero, in a shape that fills no tile. */
@@ -46,17 +48,21 @@ function trialMatrices(): [DenseMatrix, SparseMatrix] {
   ];
 }
 
-async function trialFits(solver: Solver, matrix: NumericMatrix): Promise<FittedRuns[]> {
+async function trialFits(
+  solver: Solver,
+  matrix: NumericMatrix,
+  algorithms: readonly Algorithm[],
+): Promise<FittedRuns[]> {
   const loaded = await solver.load(matrix);
   const request: Omit<FitRequest, 'algorithm'> = {
-    params: {},
+    params: { theta: 0.5, l1H: 0.01 },
     stop: { rule: 'iterations' },
     maxIterations: 4,
     seed: 1,
     runs: [2, 5, 9].map((k) => ({ k, run: 1 })),
   };
   try {
-    return await Promise.all(ALGORITHMS.map((algorithm) => loaded.fit({ ...request, algorithm })));
+    return await Promise.all(algorithms.map((algorithm) => loaded.fit({ ...request, algorithm })));
   } finally {
     loaded.release();
   }
@@ -82,12 +88,19 @@ function gapBetween(actual: FittedRuns, expected: FittedRuns): number {
   );
 }
 
-/** Rejects unless small fits of every algorithm on `candidate` agree with those on `reference`. */
+/** Rejects unless small fits on `candidate` agree with those on `reference`. */
 export async function compareSolvers(candidate: Solver, reference: Solver): Promise<void> {
-  for (const matrix of trialMatrices()) {
-    const actual = await trialFits(candidate, matrix);
-    const expected = await trialFits(reference, matrix);
-    for (const [index, algorithm] of ALGORITHMS.entries()) {
+  const trials = trialMatrices().flatMap((matrix) => {
+    const values = matrix.values.map((value, entry) => (entry % 13 === 0 ? Number.NaN : value));
+    return [
+      { matrix, algorithms: ALGORITHMS },
+      { matrix: { ...matrix, values }, algorithms: MASKED_ALGORITHMS },
+    ];
+  });
+  for (const { matrix, algorithms } of trials) {
+    const actual = await trialFits(candidate, matrix, algorithms);
+    const expected = await trialFits(reference, matrix, algorithms);
+    for (const [index, algorithm] of algorithms.entries()) {
       const gap = gapBetween(actual[index] as FittedRuns, expected[index] as FittedRuns);
       if (!(gap <= TOLERANCE)) {
         throw new Error(

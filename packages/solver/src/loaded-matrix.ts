@@ -1,4 +1,5 @@
 import type { NumericMatrix } from '@ranksweep/matrix';
+import { hasOffset, toNativeRequest } from './models.js';
 import type { MatrixHandle, NativeReport } from './native.js';
 import type { Session } from './session.js';
 import type {
@@ -19,7 +20,7 @@ const SMALLEST_FREED_BYTES = 1 << 20;
 function toReports(keys: readonly RunKey[], native: NativeReport[], seconds: number): RunReport[] {
   const runs = native.map((report, index) => ({ ...(keys[index] as RunKey), ...report }));
   const work = runs.reduce((sum, run) => sum + run.k * run.iterations, 0);
-  return runs.map(({ k, run, iterations, stopReason, objective, frobError }) => ({
+  return runs.map(({ k, run, iterations, stopReason, objective, frobError, track }) => ({
     k,
     run,
     iterations,
@@ -27,7 +28,30 @@ function toReports(keys: readonly RunKey[], native: NativeReport[], seconds: num
     objective: stopReason === 'nonFinite' ? null : objective,
     frobError: stopReason === 'nonFinite' ? null : frobError,
     seconds: (seconds * k * iterations) / work,
+    ...(track.length > 0 && {
+      track: {
+        iterations: [...track.filter((_, index) => index % 2 === 0)],
+        objectives: [...track.filter((_, index) => index % 2 === 1)],
+      },
+    }),
   }));
+}
+
+/** Takes each run's last signature out of a factor, in place. */
+function splitLast(
+  values: Float32Array,
+  runs: readonly RunKey[],
+  length: number,
+): { rest: Float32Array; last: Float32Array } {
+  const last = new Float32Array(runs.length * length);
+  let end = 0;
+  for (const [index, { k }] of runs.entries()) {
+    const start = end + index * length;
+    last.set(values.subarray(start + k * length, start + (k + 1) * length), index * length);
+    values.copyWithin(end, start, start + k * length);
+    end += k * length;
+  }
+  return { rest: values.subarray(0, end), last };
 }
 
 class NativeMatrix implements LoadedMatrix {
@@ -58,7 +82,8 @@ class NativeMatrix implements LoadedMatrix {
     const { addon } = this.session;
     const { signal, onProgress } = options;
     signal?.throwIfAborted();
-    const width = request.runs.reduce((sum, run) => sum + Math.max(run.k, 0), 0);
+    const native = toNativeRequest(request, { w: this.rows, h: this.columns });
+    const width = native.runs.reduce((sum, run) => sum + Math.max(run.k, 0), 0);
     const w = new Float32Array(width * this.rows);
     const h = new Float32Array(width * this.columns);
     const monitor = addon.createMonitor();
@@ -72,8 +97,11 @@ class NativeMatrix implements LoadedMatrix {
     signal?.addEventListener('abort', cancel);
     const started = performance.now();
     try {
-      const reports = await addon.fit(this.handle, request, w, h, monitor);
-      return { w, h, runs: toReports(request.runs, reports, (performance.now() - started) / 1000) };
+      const reports = await addon.fit(this.handle, native, w, h, monitor);
+      const runs = toReports(request.runs, reports, (performance.now() - started) / 1000);
+      if (!hasOffset(request.algorithm)) return { w, h, runs };
+      const { rest, last } = splitLast(w, runs, this.rows);
+      return { w: rest, h: splitLast(h, runs, this.columns).rest, offset: last, runs };
     } catch (error) {
       signal?.throwIfAborted();
       throw error;
@@ -89,7 +117,9 @@ export async function loadMatrix(
   matrix: NumericMatrix,
   options: LoadOptions = {},
 ): Promise<LoadedMatrix> {
-  const handle = await session.inTurn(() => session.addon.load(session.handle, matrix));
+  const handle = await session.inTurn(() =>
+    session.addon.load(session.handle, { ...matrix, ...options }),
+  );
   if (options.consume) {
     const arrays = [matrix.values, ...(matrix.storage === 'sparse' ? [matrix.columnIndices] : [])];
     for (const { buffer } of arrays) {

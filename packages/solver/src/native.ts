@@ -3,9 +3,11 @@ import { createRequire } from 'node:module';
 import type { NumericMatrix } from '@ranksweep/matrix';
 import { binaryPath } from './paths.js';
 import type {
+  Decomposition,
   FitRequest,
   GpuSurvey,
   InstructionSet,
+  LoadOptions,
   ProductShape,
   RunKey,
   RunReport,
@@ -27,6 +29,28 @@ export interface NativeOptions {
 export interface NativeReport extends Pick<RunReport, 'iterations' | 'stopReason'> {
   readonly objective: number;
   readonly frobError: number;
+  /** Iterations and objectives, in turn. */
+  readonly track: Float64Array;
+}
+
+/** What a request says of one factor. The penalty is that of native/core/run_grams.h. */
+export interface NativeSide {
+  readonly l1: number;
+  readonly l2: number;
+  readonly cross: number;
+  readonly given: Float32Array | undefined;
+  readonly fixed: Float32Array | undefined;
+  readonly fixedTerms: number;
+}
+
+export interface NativeRequest
+  extends Pick<FitRequest, 'algorithm' | 'stop' | 'maxIterations' | 'seed' | 'runs'> {
+  readonly start: string;
+  readonly sketch: boolean;
+  readonly smoothing: number;
+  readonly trackInterval: number;
+  readonly w: NativeSide;
+  readonly h: NativeSide;
 }
 
 /** What native/binding/addon.cc exports from both binaries. */
@@ -37,7 +61,7 @@ export interface Addon {
     memoryBytes: number;
     cublas: boolean;
   };
-  load(session: SessionHandle, matrix: NumericMatrix): Promise<MatrixHandle>;
+  load(session: SessionHandle, matrix: NumericMatrix & LoadOptions): Promise<MatrixHandle>;
   release(matrix: MatrixHandle): void;
   freeBuffer(buffer: ArrayBuffer): void;
   createMonitor(): MonitorHandle;
@@ -45,7 +69,7 @@ export interface Addon {
   finishedRuns(monitor: MonitorHandle): number;
   fit(
     matrix: MatrixHandle,
-    request: FitRequest,
+    request: NativeRequest,
     w: Float32Array,
     h: Float32Array,
     monitor: MonitorHandle,
@@ -61,6 +85,11 @@ export interface Addon {
     vectors: Float32Array,
     shape: { count: number; length: number },
   ): Promise<Float64Array>;
+  decompose(
+    session: SessionHandle,
+    matrix: NumericMatrix,
+    request: Decomposition & { count: number; width: number; powerIterations: number },
+  ): Promise<void>;
   productRate(session: SessionHandle, shape: ProductShape): Promise<number>;
   peakCpuRate(session: SessionHandle): Promise<number>;
 }

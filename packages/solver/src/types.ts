@@ -1,15 +1,22 @@
 import type { NumericMatrix } from '@ranksweep/matrix';
+import type { MODELS } from './models.js';
 
-export type Algorithm = 'hals' | 'poisson' | 'mu' | 'brunet';
+export type Algorithm = keyof typeof MODELS;
 export type InstructionSet = 'avx512' | 'avx2' | 'baseline';
 
-/** Only `hals` takes these. Penalties are 0 and the sketch is on unless given. */
+/** An algorithm reads those that docs/methods.md gives it. The sketch is on, and all else 0, unless given. */
 export interface AlgorithmParams {
   readonly l1W?: number;
   readonly l1H?: number;
   readonly l2W?: number;
   readonly l2H?: number;
   readonly sketch?: boolean;
+  readonly wSparseness?: number;
+  readonly hSparseness?: number;
+  readonly theta?: number;
+  readonly alpha?: number;
+  readonly beta?: number;
+  readonly eta?: number;
 }
 
 export interface StopRule {
@@ -45,8 +52,15 @@ export interface FitRequest {
   /** A non-negative safe integer. */
   readonly seed: number;
   readonly runs: readonly RunKey[];
-  /** One model that every run starts from, in place of a random one. */
-  readonly start?: StackedFactors;
+  /** A method, or one model that every run starts from. Default `random`. */
+  readonly start?: 'random' | 'nndsvd' | 'nndsvda' | 'nndsvdar' | StackedFactors | undefined;
+  /**
+   * The first signatures of W and the last of H, which no step changes. They count towards k. The
+   * matrix must have kept its all-zero lines along them.
+   */
+  readonly fixed?: Partial<StackedFactors> | undefined;
+  /** Iterations between two points of each run's `track`. */
+  readonly trackInterval?: number | undefined;
 }
 
 export interface RunReport extends RunKey {
@@ -57,11 +71,15 @@ export interface RunReport extends RunKey {
   readonly frobError: number | null;
   /** The run's share of the batch's wall time. */
   readonly seconds: number;
+  /** The objective at the start, at each interval and at the end. */
+  readonly track?: { readonly iterations: number[]; readonly objectives: number[] };
 }
 
 /** Reports and factors in the order of the request, the factors in the stored form. */
 export interface FittedRuns extends StackedFactors {
   readonly runs: readonly RunReport[];
+  /** Runs × rows, for the algorithms that fit an offset. */
+  readonly offset?: Float32Array;
 }
 
 export interface FitOptions {
@@ -74,7 +92,7 @@ export interface FitOptions {
 /** V as the solver holds it, on its device, from one batch to the next. */
 export interface LoadedMatrix {
   fit(request: FitRequest, options?: FitOptions): Promise<FittedRuns>;
-  /** FrobError of factorizations made elsewhere; `ranks` has one entry a run. */
+  /** FrobError of factorizations made elsewhere; `ranks` has one entry a run. It needs both `keepEmpty` options. */
   frobErrors(ranks: readonly number[], factors: StackedFactors): Promise<number[]>;
   release(): void;
 }
@@ -82,6 +100,11 @@ export interface LoadedMatrix {
 export interface LoadOptions {
   /** Frees the matrix's arrays once they are copied, which lowers the peak memory. */
   readonly consume?: boolean;
+  /** All-zero lines are left out of a fit unless these are set. An offset needs the columns. */
+  readonly keepEmptyRows?: boolean;
+  readonly keepEmptyColumns?: boolean;
+  /** Rows × columns, for `ls-nmf`. */
+  readonly weights?: Float32Array | undefined;
 }
 
 export interface SolverOptions {
@@ -105,12 +128,21 @@ export interface DeviceInfo {
   readonly cublas: boolean;
 }
 
+/** Singular values, falling, with their vectors one after another. */
+export interface Decomposition {
+  readonly values: Float32Array;
+  readonly left: Float32Array;
+  readonly right: Float32Array;
+}
+
 /** Work runs off the event loop, one call at a time, in the order of the calls. */
 export interface Solver {
   readonly info: DeviceInfo;
   load(matrix: NumericMatrix, options?: LoadOptions): Promise<LoadedMatrix>;
   /** The count × count dot products of contiguous vectors, summed in float64 on the CPU. */
   gram(vectors: Float32Array, count: number): Promise<Float64Array>;
+  /** The leading singular triplets by a randomized range finder. Close values come out a little low. */
+  decompose(matrix: NumericMatrix, count: number): Promise<Decomposition>;
 }
 
 export interface GpuInfo {

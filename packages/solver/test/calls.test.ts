@@ -18,8 +18,8 @@ test.each([
   [{ runs: runsOf([0], 1) }, /k must be a whole number/],
   [{ algorithm: 'other' }, /other/],
   [{ seed: -1 }, /seed must be/],
-  [{ params: { l1W: Number.NaN } }, /l1W must be/],
-  [{ algorithm: 'mu', params: { l1W: 1 } }, /neither penalties/],
+  [{ params: { l1W: Number.NaN } }, /l1 must be/],
+  [{ algorithm: 'mu', stop: { rule: 'gradient', tolerance: 0.1 } }, /gradient/],
   [{ stop: { rule: 'stationary' } }, /tolerance must be/],
   [{ start: { w: new Float32Array(1), h: new Float32Array(60) } }, /start.w must have 180/],
 ])('refuses %j', async (overrides, message) => {
@@ -29,7 +29,7 @@ test.each([
 test('refuses matrices that it cannot fit', async () => {
   const withEntry = (value) => dense(4, 4, (i, j) => (i === 1 && j === 2 ? value : 1));
   await expect(fit(withEntry(-1), {})).rejects.toThrow(/negative/);
-  await expect(fit(withEntry(Number.NaN), {})).rejects.toThrow(/finite|missing/);
+  await expect(fit(withEntry(Number.POSITIVE_INFINITY), {})).rejects.toThrow(/infinite/);
   await expect(fit({ ...matrix, rows: 61 }, {})).rejects.toThrow(/values must have 1220/);
   const outside = {
     storage: 'sparse',
@@ -46,7 +46,7 @@ test('measures factors made elsewhere, on all-zero lines too', async () => {
   const holed = dense(60, 20, (i, j) => (i === 5 || j === 7 ? 0 : matrix.values[i * 20 + j]));
   const [run] = await fit(matrix, {});
   const flat = (rows) => Float32Array.from(rows.flatMap((row) => [...row]));
-  const loaded = await solver().load(holed);
+  const loaded = await solver().load(holed, { keepEmptyRows: true, keepEmptyColumns: true });
   const [error] = await loaded.frobErrors([3], { w: flat(run.w), h: flat(run.h) });
   loaded.release();
   expect(Math.abs(error - frobError(holed, run))).toBeLessThan(1e-6);

@@ -33,7 +33,10 @@ describe(`on ${place}`, () => {
       const { matrix, start } = UPDATES;
       const { rows, columns } = matrix;
       const k = start.h.length / columns;
-      const head = [expected.algorithm, expected.iterations, rows, columns, k];
+      const theta = expected.params?.theta ?? 0;
+      // The native solver gives an offset as one more signature.
+      const terms = k + Number(expected.algorithm === 'offset');
+      const head = [expected.algorithm, theta, expected.iterations, rows, columns, k];
       const { output } = await runSuite(
         ['fit'],
         [...head, ...matrix.values, ...start.w, ...start.h].join(' '),
@@ -42,9 +45,9 @@ describe(`on ${place}`, () => {
       expect(fits, output).toHaveLength(2);
       for (const fit of fits) {
         const [frobError, ...values] = fit.trim().split(' ').map(Number);
-        const take = (length) => Array.from({ length: k }, () => values.splice(0, length));
+        const take = (length) => Array.from({ length: terms }, () => values.splice(0, length));
         expect(
-          gap(fitted({ w: take(rows), h: take(columns) }), expected.fitted.flat()),
+          gap(fitted({ w: take(rows), h: take(columns) }, theta), expected.fitted.flat()),
         ).toBeLessThan(1e-4);
         expect(Math.abs(frobError - expected.frobError)).toBeLessThan(1e-6);
       }

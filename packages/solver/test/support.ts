@@ -54,9 +54,13 @@ export function runsOf(ranks, count) {
 
 export const ALGORITHMS = ['hals', 'poisson', 'mu', 'brunet'];
 
-const reference = JSON.parse(
-  readFileSync(new URL('../../../test/reference/updates.json', import.meta.url), 'utf8'),
-);
+export function readReference(name) {
+  return JSON.parse(
+    readFileSync(new URL(`../../../test/reference/${name}.json`, import.meta.url), 'utf8'),
+  );
+}
+
+const reference = readReference('updates');
 const rows = reference.matrix.values;
 
 /** R's fits from one start. */
@@ -66,7 +70,7 @@ export const UPDATES = {
     w: Float32Array.from(reference.h.flatMap((_, a) => reference.w.map((row) => row[a]))),
     h: Float32Array.from(reference.h.flat()),
   },
-  cases: reference.cases.filter(({ algorithm }) => ALGORITHMS.includes(algorithm)),
+  cases: reference.cases,
 };
 
 export function request(overrides) {
@@ -90,30 +94,42 @@ export function solver(options = {}) {
 }
 
 /** Each run's report, with its own rows of `w` and `h`. */
-export async function fit(matrix, overrides, options) {
-  const loaded = await solver(options).load(matrix);
+export async function fit(matrix, { load, ...overrides } = {}, options = {}) {
+  const keepEmptyColumns = ['offset', 'affine'].includes(overrides.algorithm);
+  const loaded = await solver(options).load(matrix, { keepEmptyColumns, ...load });
   try {
-    const { runs, w, h } = await loaded.fit(request(overrides));
+    const { runs, w, h, offset } = await loaded.fit(request(overrides));
     let row = 0;
     const rowsOf = (values, length, k) =>
       Array.from({ length: k }, (_, a) => values.slice((row + a) * length, (row + a + 1) * length));
-    return runs.map(({ seconds: _seconds, ...run }) => {
+    return runs.map(({ seconds: _seconds, ...run }, index) => {
       const own = { w: rowsOf(w, matrix.rows, run.k), h: rowsOf(h, matrix.columns, run.k) };
       row += run.k;
-      return { ...run, ...own };
+      return {
+        ...run,
+        ...own,
+        offset: offset?.slice(index * matrix.rows, (index + 1) * matrix.rows),
+      };
     });
   } finally {
     loaded.release();
   }
 }
 
-/** WH, row by row, in float64. */
-export function fitted({ w, h }) {
-  const columns = h[0].length;
+/** W·S·H + offset, row by row, in float64. */
+export function fitted({ w, h: plain, offset }, theta = 0) {
+  const columns = plain[0].length;
+  const h = plain.map((row) =>
+    Float64Array.from(
+      row,
+      (x, j) =>
+        (1 - theta) * x + (theta && (theta * sum(plain.map((each) => each[j]))) / plain.length),
+    ),
+  );
   return Float64Array.from({ length: w[0].length * columns }, (_, i) =>
     w.reduce(
       (sum, signature, a) => sum + signature[Math.floor(i / columns)] * h[a][i % columns],
-      0,
+      offset?.[Math.floor(i / columns)] ?? 0,
     ),
   );
 }
@@ -121,13 +137,19 @@ export function fitted({ w, h }) {
 export const sum = (values) => Array.from(values).reduce((a, b) => a + b, 0);
 
 export function frobError({ values }, run) {
-  const squares = sum(fitted(run).map((f, i) => (values[i] - f) ** 2));
-  return Math.sqrt(squares / sum(Array.from(values, (v) => v * v)));
+  const squares = sum(
+    fitted(run).map((f, i) => (Number.isNaN(values[i]) ? 0 : (values[i] - f) ** 2)),
+  );
+  return Math.sqrt(squares / sum(Array.from(values, (v) => v * v || 0)));
 }
 
 export function klLoss({ values }, run) {
   return sum(
-    fitted(run).map((f, i) => (values[i] && values[i] * Math.log(values[i] / f)) - values[i] + f),
+    fitted(run).map((f, i) =>
+      Number.isNaN(values[i])
+        ? 0
+        : (values[i] && values[i] * Math.log(values[i] / f)) - values[i] + f,
+    ),
   );
 }
 

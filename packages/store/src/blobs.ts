@@ -6,6 +6,8 @@ export interface Blobs {
   write(key: string, pieces: readonly Uint8Array[]): Promise<void>;
   /** False, with nothing changed, where the key exists. */
   create(key: string, pieces: readonly Uint8Array[]): Promise<boolean>;
+  /** False where there is no `source`. The copy outlives it. */
+  copy(source: string, key: string): Promise<boolean>;
   read(key: string): Promise<Buffer | undefined>;
   /** False where the blob is absent or ends before `target` is full. */
   readInto(key: string, offset: number, target: Uint8Array): Promise<boolean>;

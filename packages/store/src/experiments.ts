@@ -2,10 +2,11 @@ import type { Page } from '@ranksweep/contract';
 import type { Axis, AxisKind, LoadedMatrix, NumericMatrix } from '@ranksweep/matrix';
 import { allWritten, type Blobs } from './blobs.js';
 import { Collection } from './collection.js';
+import { readFactorFiles, writeFactorFiles } from './factors.js';
 import { encodeManifest, readRevision, requireManifest } from './manifests.js';
 import { readMatrixFiles, readRowBlocks, writeMatrixFiles } from './matrices.js';
 import type { Sweeps } from './sweeps.js';
-import type { ExperimentRecord, PageRequest } from './types.js';
+import type { ExperimentExtras, ExperimentRecord, PageRequest, StackedFactors } from './types.js';
 
 export class Experiments {
   readonly #blobs: Blobs;
@@ -28,11 +29,17 @@ export class Experiments {
     return this.#records.erase(id);
   }
 
-  create(name: string, loaded: LoadedMatrix, id: string = this.newId()): Promise<ExperimentRecord> {
+  create(
+    name: string,
+    loaded: LoadedMatrix,
+    id: string = this.newId(),
+    { origin, truth }: ExperimentExtras = {},
+  ): Promise<ExperimentRecord> {
     const { matrix } = loaded;
     return this.#records.create(async () => {
-      const [files] = await allWritten([
+      const [files, truthFiles] = await allWritten([
         writeMatrixFiles(this.#blobs, this.#records.key(id), matrix),
+        truth && writeFactorFiles(this.#blobs, this.#records.key(id, 'truth'), matrix, truth),
         this.#writeAxis(id, 'features', loaded.features),
         this.#writeAxis(id, 'samples', loaded.samples),
       ]);
@@ -53,6 +60,8 @@ export class Experiments {
         firstNegatives: loaded.negatives.first,
         firstMissing: loaded.missing.first,
         files,
+        ...(origin && { origin }),
+        ...(truthFiles && { truth: truthFiles }),
       };
     }, id);
   }
@@ -69,6 +78,10 @@ export class Experiments {
   /** Each array has a buffer of its own. */
   readMatrix(experiment: ExperimentRecord): Promise<NumericMatrix> {
     return this.#records.readWithin(experiment.id, () => readMatrixFiles(this.#blobs, experiment));
+  }
+
+  async readTruth({ id, truth }: ExperimentRecord): Promise<StackedFactors | undefined> {
+    return truth && this.#records.readWithin(id, () => readFactorFiles(this.#blobs, truth));
   }
 
   /** V in order, a few whole rows at a time, for readers that need not hold all of it. */

@@ -1,30 +1,71 @@
+import { ServiceError } from '@ranksweep/contract';
 import { valueCount } from '@ranksweep/matrix';
 import { readArrayInto, writeArray } from './arrays.js';
 import { allWritten, type Blobs } from './blobs.js';
+import { damaged } from './errors.js';
 import type { Factor, FactorFiles, StackedFactors, StoredRun } from './types.js';
 
 export async function writeFactorFiles(
   blobs: Blobs,
   stem: string,
-  size: { readonly signatures: number; readonly rows: number; readonly columns: number },
-  factors: StackedFactors,
+  { rows, columns }: { readonly rows: number; readonly columns: number },
+  { w, h, offset }: StackedFactors,
 ): Promise<FactorFiles> {
-  const write = (factor: Factor, length: number): Promise<FactorFiles[Factor]> =>
+  const write = (
+    name: string,
+    values: Float32Array,
+    length: number,
+  ): Promise<FactorFiles[Factor]> =>
     writeArray(
       blobs,
-      { key: `${stem}-${factor}.npy`, type: 'float32', shape: [size.signatures, length] },
-      factors[factor],
+      { key: `${stem}-${name}.npy`, type: 'float32', shape: [values.length / length, length] },
+      values,
     );
-  const [w, h] = await allWritten([write('w', size.rows), write('h', size.columns)]);
-  return { w, h };
+  const files = await allWritten([
+    write('w', w, rows),
+    write('h', h, columns),
+    offset && write('offset', offset, rows),
+  ]);
+  return { w: files[0], h: files[1], ...(files[2] && { offset: files[2] }) };
+}
+
+export async function removeFactorFiles(blobs: Blobs, stem: string): Promise<void> {
+  for (const name of ['w', 'h', 'offset']) await blobs.remove(`${stem}-${name}.npy`);
+}
+
+export async function copyFactorFiles(
+  blobs: Blobs,
+  files: FactorFiles,
+  stem: string,
+): Promise<FactorFiles> {
+  const copy = async (name: string, file: FactorFiles[Factor]): Promise<FactorFiles[Factor]> => {
+    const key = `${stem}-${name}.npy`;
+    if (!(await blobs.copy(file.key, key))) throw damaged(file.key, 'is missing');
+    return { ...file, key };
+  };
+  const [w, h, offset] = await allWritten([
+    copy('w', files.w),
+    copy('h', files.h),
+    files.offset && copy('offset', files.offset),
+  ]);
+  return { w, h, ...(offset && { offset }) };
+}
+
+export function readWhole(blobs: Blobs, file: FactorFiles[Factor]): Promise<Float32Array> {
+  return readArrayInto(blobs, file, new Float32Array(valueCount(file.shape)));
 }
 
 export async function readFactorFiles(blobs: Blobs, files: FactorFiles): Promise<StackedFactors> {
-  const [w, h] = await Promise.all([
-    readArrayInto(blobs, files.w, new Float32Array(valueCount(files.w.shape))),
-    readArrayInto(blobs, files.h, new Float32Array(valueCount(files.h.shape))),
-  ]);
-  return { w, h };
+  const [w, h] = await Promise.all([readWhole(blobs, files.w), readWhole(blobs, files.h)]);
+  return { w, h, ...(files.offset && { offset: await readWhole(blobs, files.offset) }) };
+}
+
+export function filesOf({ files, k, run }: StoredRun): FactorFiles {
+  if (files) return files;
+  throw new ServiceError(
+    'runs_not_kept',
+    `The run ${run} of the rank ${k} has no stored factors, since the sweep has "keep": "best". Ask for the best run, or sweep again with the same seed and "keep": "all".`,
+  );
 }
 
 interface Stretch {
@@ -37,13 +78,15 @@ interface Stretch {
 export async function readRunFactors(
   blobs: Blobs,
   runs: readonly StoredRun[],
-  factor: Factor,
+  factor: keyof FactorFiles,
 ): Promise<Float32Array> {
   const stretches: Stretch[] = [];
-  for (const { k, files, firstSignature } of runs) {
-    const file = files[factor];
+  for (const run of runs) {
+    const file = filesOf(run)[factor];
+    if (!file) continue;
     const [, length = 0] = file.shape;
-    const first = firstSignature * length;
+    const [row, k] = factor === 'offset' ? [run.index, 1] : [run.firstSignature, run.k];
+    const first = row * length;
     const last = stretches.at(-1);
     if (last?.file.key === file.key && last.first + last.count === first) last.count += k * length;
     else stretches.push({ file, first, count: k * length });

@@ -70,6 +70,17 @@ export class FolderBlobs implements Blobs {
     return this.#publish(key, pieces, link);
   }
 
+  /** No blob changes in place, so a second name is as good as a copy. */
+  async copy(source: string, key: string): Promise<boolean> {
+    const path = this.#path(key);
+    const linked = mkdir(dirname(path), { recursive: true }).then(async () => {
+      await link(this.#path(source), path);
+      await Promise.all(this.#foldersAbove(key).map(syncFolder));
+      return true;
+    });
+    return (await ifPresent(key, linked)) ?? false;
+  }
+
   read(key: string): Promise<Buffer | undefined> {
     return ifPresent(key, readFile(this.#path(key)));
   }

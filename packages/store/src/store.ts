@@ -2,6 +2,7 @@ import type { Blobs } from './blobs.js';
 import { Experiments } from './experiments.js';
 import { FolderBlobs } from './folder-blobs.js';
 import { randomToken } from './ids.js';
+import { Presets } from './presets.js';
 import { Runs } from './runs.js';
 import { Sweeps } from './sweeps.js';
 
@@ -12,10 +13,12 @@ export class Store {
   readonly experiments: Experiments;
   readonly sweeps: Sweeps;
   readonly runs: Runs;
+  readonly presets: Presets;
   readonly #blobs: Blobs;
 
   constructor(blobs: Blobs) {
     this.#blobs = blobs;
+    this.presets = new Presets(blobs);
     this.runs = new Runs(blobs);
     this.sweeps = new Sweeps(blobs, this.runs);
     this.experiments = new Experiments(blobs, this.sweeps);

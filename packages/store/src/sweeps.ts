@@ -1,7 +1,8 @@
 import { hasErrorCode, type Page } from '@ranksweep/contract';
+import { writeArray } from './arrays.js';
 import { allWritten, type Blobs } from './blobs.js';
 import { Collection, mapInTurns } from './collection.js';
-import { readFactorFiles, writeFactorFiles } from './factors.js';
+import { readFactorFiles, readWhole, writeFactorFiles } from './factors.js';
 import { isId, timeOfId } from './ids.js';
 import { encodeManifest, readManifest, requireManifest } from './manifests.js';
 import type { Runs } from './runs.js';
@@ -11,8 +12,8 @@ import type {
   Outcome,
   PageRequest,
   Plan,
-  StackedFactors,
   SweepEnding,
+  SweepInputs,
   SweepRecord,
 } from './types.js';
 
@@ -64,7 +65,7 @@ export class Sweeps {
       if (!(await this.#blobs.has(this.#records.key(id, 'outcome.json')))) {
         return (await this.#records.has(id)) ? [id] : [];
       }
-      await this.#blobs.remove(`${UNFINISHED}/${id}`);
+      await this.#settleLate(id);
       return [];
     });
     return ids.flat();
@@ -76,9 +77,15 @@ export class Sweeps {
     );
   }
 
-  /** The given start, or the runs of an import; undefined for random starts. */
-  async readGiven({ id, given }: SweepRecord): Promise<StackedFactors | undefined> {
-    return given && this.#records.readWithin(id, () => readFactorFiles(this.#blobs, given));
+  readInputs({ id, given, fixed }: SweepRecord): Promise<Omit<SweepInputs, 'weights'>> {
+    return this.#records.readWithin(id, async () => ({
+      given: given && (await readFactorFiles(this.#blobs, given)),
+      fixed: fixed && (await readFactorFiles(this.#blobs, fixed)),
+    }));
+  }
+
+  async readWeights({ id, weights }: SweepRecord): Promise<Float32Array | undefined> {
+    return weights && this.#records.readWithin(id, () => readWhole(this.#blobs, weights));
   }
 
   /** How many runs each stored batch has, by batch. */
@@ -102,11 +109,9 @@ export class Sweeps {
       const doneRuns = [...counts].reduce((sum, count) => sum + count, 0);
       const outcome: Outcome = { ...ending, finishedAt: new Date().toISOString(), doneRuns };
       const won = await this.#blobs.create(key, encodeManifest(outcome));
-      await allWritten([
-        this.#blobs.remove(`${UNFINISHED}/${sweep.id}`),
-        won && succeeded && this.#runs.dropAbandonedAttempts(sweep),
-      ]);
-      return won ? outcome : requireManifest<Outcome>(this.#blobs, key);
+      const holding = won ? outcome : await requireManifest<Outcome>(this.#blobs, key);
+      await this.#settle(sweep, holding);
+      return holding;
     });
   }
 
@@ -145,11 +150,20 @@ export class Sweeps {
   }
 
   async #writeParts(id: string, request: NewSweep): Promise<SweepRecord> {
-    const { experiment, spec, plan, warnings, given } = request;
+    const { experiment, spec, warnings, given, fixed, weights, reused = [], folds = [] } = request;
     const { rows, columns } = experiment;
-    const size = { rows, columns, signatures: (given?.h.length ?? 0) / columns };
-    const [givenFiles] = await allWritten([
-      given && writeFactorFiles(this.#blobs, this.#records.key(id, 'given'), size, given),
+    const key = (name: string): string => this.#records.key(id, name);
+    const plan = [...(await this.#runs.adopt(id, reused)), ...request.plan];
+    const [givenFiles, fixedFiles, weightsFile] = await allWritten([
+      given && writeFactorFiles(this.#blobs, key('given'), experiment, given),
+      fixed && writeFactorFiles(this.#blobs, key('fixed'), experiment, fixed),
+      weights &&
+        writeArray(
+          this.#blobs,
+          { key: key('weights.npy'), type: 'float32', shape: [rows, columns] },
+          weights,
+        ),
+      allWritten(folds.map((errors, fold) => this.#runs.adoptFold(id, fold, errors))),
       this.#blobs.write(this.#records.key(id, 'plan.json'), encodeManifest(plan)),
       this.#blobs.write(`${UNFINISHED}/${id}`, []),
       this.#blobs.write(`${this.#indexOf(experiment.id)}/${id}`, []),
@@ -165,7 +179,26 @@ export class Sweeps {
       warnings,
       createdAt: new Date().toISOString(),
       ...(givenFiles && { given: givenFiles }),
+      ...(fixedFiles && { fixed: fixedFiles }),
+      ...(weightsFile && { weights: weightsFile }),
     };
+  }
+
+  /** The mark goes last, so that a crash leaves the clean-up to `listUnfinished`. */
+  async #settle(sweep: SweepRecord, outcome: Outcome | undefined): Promise<void> {
+    if (outcome?.status === 'succeeded') await this.#runs.dropUnusedArrays(sweep);
+    await this.#blobs.remove(`${UNFINISHED}/${sweep.id}`);
+  }
+
+  async #settleLate(id: string): Promise<void> {
+    try {
+      const sweep = await this.get(id);
+      await this.#settle(sweep, await this.readOutcome(sweep));
+    } catch (error) {
+      if (!hasErrorCode(error, 'sweep_not_found') && !hasErrorCode(error, 'store_damaged'))
+        throw error;
+      await this.#blobs.remove(`${UNFINISHED}/${id}`);
+    }
   }
 
   /** Deletes what there is of a sweep, which may be no more than its index entries. */

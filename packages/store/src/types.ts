@@ -3,6 +3,7 @@ import type {
   FitSpec,
   ImportSpec,
   OptK,
+  PresetRequest,
   RankStats,
   Run,
   SweepError,
@@ -34,13 +35,38 @@ export interface ExperimentRecord extends Experiment {
   readonly firstNegatives: readonly Place[];
   readonly firstMissing: readonly Place[];
   readonly files: MatrixFiles;
+  /** The true factors of a synthetic experiment. */
+  readonly truth?: FactorFiles;
+}
+
+export interface ExperimentExtras extends Pick<Experiment, 'origin'> {
+  readonly truth?: StackedFactors | undefined;
 }
 
 export type Factor = 'w' | 'h';
 
 /** Runs one after another, each signature contiguous: `w` is Σk × rows, `h` is Σk × columns. */
-export type StackedFactors = Readonly<Record<Factor, Float32Array>>;
-export type FactorFiles = Readonly<Record<Factor, ArrayFile<'float32'>>>;
+export interface StackedFactors extends Readonly<Record<Factor, Float32Array>> {
+  /** Runs × rows, where the model has one. */
+  readonly offset?: Float32Array | undefined;
+}
+
+export interface FactorFiles extends Readonly<Record<Factor, ArrayFile<'float32'>>> {
+  readonly offset?: ArrayFile<'float32'>;
+}
+
+/** The arrays that a sweep's request brings. */
+export interface SweepInputs {
+  /** The given start, or the runs of an import in the order of its one batch. */
+  readonly given?: StackedFactors | undefined;
+  /** Either factor may have no term. */
+  readonly fixed?: StackedFactors | undefined;
+  /** Rows × columns. */
+  readonly weights?: Float32Array | undefined;
+}
+
+/** One fold's held-out error of each rank that is done. */
+export type FoldErrors = readonly { readonly k: number; readonly error: number | null }[];
 
 export interface RunKey {
   readonly k: number;
@@ -50,13 +76,15 @@ export interface RunKey {
 /** The runs of each batch. Batches count from 0. */
 export type Plan = readonly (readonly RunKey[])[];
 
-export interface NewSweep {
+export interface NewSweep extends SweepInputs {
   readonly experiment: ExperimentRecord;
   readonly spec: FitSpec | ImportSpec;
+  /** Of the runs that are still to do. */
   readonly plan: Plan;
   readonly warnings: readonly Warning[];
-  /** The given start, or the runs of an import in the order of its one batch. */
-  readonly given?: StackedFactors | undefined;
+  /** Runs of other sweeps, under their new numbers. The new sweep gets copies. */
+  readonly reused?: readonly StoredRun[];
+  readonly folds?: readonly FoldErrors[];
 }
 
 /** A sweep as it was accepted. It never changes. */
@@ -73,19 +101,44 @@ export interface SweepRecord {
   readonly warnings: readonly Warning[];
   readonly createdAt: string;
   readonly given?: FactorFiles;
+  readonly fixed?: FactorFiles;
+  readonly weights?: ArrayFile<'float32'>;
 }
 
-export type RunRecord = Omit<Run, 'best' | 'converged'>;
+export interface RunRecord
+  extends Omit<
+    Run,
+    'best' | 'converged' | 'algorithm' | 'params' | 'start' | 'seed' | 'seedRun' | 'stored'
+  > {
+  readonly track?: {
+    readonly iterations: readonly number[];
+    readonly objectives: readonly number[];
+  };
+  /** Where a merge has made them differ from the sweep's. */
+  readonly origin?: Pick<Run, 'start' | 'seed' | 'seedRun'>;
+}
 
-export interface StoredRun extends RunRecord {
-  /** Where `readFactor` finds it. */
-  readonly files: FactorFiles;
+/** Where a run lies in its files. */
+export interface RunPlace {
   readonly firstSignature: number;
+  readonly index: number;
 }
 
+export interface StoredRun extends RunRecord, RunPlace {
+  /** Undefined where `keep: "best"` dropped them. */
+  readonly files: FactorFiles | undefined;
+}
+
+type Later<Whole, Field extends keyof Whole> = Omit<Whole, Field> & Partial<Pick<Whole, Field>>;
+
+/** An outcome may lack the optional fields. */
 export interface SweepStatistics {
-  readonly ranks: readonly RankStats[];
-  readonly recommendation: Omit<OptK, 'k'>;
+  readonly ranks: readonly Later<Omit<RankStats, 'minusLog10P'>, 'signalRatio' | 'heldOutError'>[];
+  readonly recommendation: Later<Omit<OptK, 'k'>, 'stable' | 'atEdge' | 'signalRank'>;
+}
+
+export interface Preset extends PresetRequest {
+  readonly name: string;
 }
 
 export type SweepEnding =

@@ -12,6 +12,22 @@ export function invalidField(field: string, detail: string): ServiceError {
   return new ServiceError('invalid_request', detail, { place: { field } });
 }
 
+/** Refuses a field that the schema knows, but that `owner` has no use for. */
+export function refuseOthers(
+  prefix: string,
+  given: object,
+  taken: readonly string[],
+  owner: string,
+): void {
+  const other = Object.keys(given).find((name) => !taken.includes(name));
+  if (other === undefined) return;
+  const field = prefix + other;
+  throw invalidField(
+    field,
+    `${owner} does not take ${field}. Of those fields it takes ${taken.join(', ') || 'none'}.`,
+  );
+}
+
 /** Checks each route's schemas with `parseRequest`. A route without a query schema takes none. */
 export function validateRequests(app: FastifyInstance): void {
   app.addHook('onRoute', ({ schema }) => {

@@ -14,10 +14,18 @@ const FILE = { type: 'string', format: 'binary' };
 const TEXT = { type: 'string' };
 const PROBLEM = { $ref: '#/components/responses/Problem' };
 
+const PATH_EXAMPLES: Record<string, string> = {
+  k: 'opt',
+  run: 'best',
+  kind: 'algorithms',
+  name: 'hals',
+};
+
 const TAGS = [
   { name: 'Experiments', description: 'A matrix V, features × samples, with its annotations.' },
   { name: 'Sweeps', description: 'Several factorizations V ≈ WH at each of several ranks.' },
   { name: 'Results', description: 'Of a sweep that has succeeded; before that, a 409.' },
+  { name: 'Registry', description: 'The methods that the service knows, and presets of them.' },
   { name: 'Service', description: 'Health, workers and limits.' },
 ];
 
@@ -81,7 +89,7 @@ function describeOperation(schema: FastifySchema): Json {
   function withExample(parameter: Json): Json {
     const isExperiment = tags?.includes('Experiments') || schema.upload;
     const { id } = isExperiment ? EXAMPLES.Experiment : EXAMPLES.Sweep;
-    return { ...parameter, example: parameter.name === 'k' ? 'opt' : id };
+    return { ...parameter, example: PATH_EXAMPLES[String(parameter.name)] ?? id };
   }
 }
 

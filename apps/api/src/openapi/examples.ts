@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS, ServiceError } from '@ranksweep/contract';
+import { BUILT_IN } from '../registry/entries.js';
 
 const CREATED_AT = '2026-03-02T09:30:00.000Z';
 
@@ -76,6 +77,55 @@ export const EXAMPLES = {
   AnnotationPage: page(...SAMPLES),
   AnnotationsRequest: { items: SAMPLES },
   AnnotationsSummary: { columns: ['disease'], warnings: [] },
+  ConsensusSignaturePage: page({
+    signature: 'S1',
+    stability: 0.98,
+    meanCosine: 0.999,
+    members: 9,
+    outliers: 1,
+    share: 0.56,
+    nearest: 'S1',
+    nearestCosine: 0.998,
+  }),
+  Equality: {
+    equal: true,
+    reason: null,
+    runs: [{ k: 2, run: 1, otherRun: 1, equal: true, difference: 0 }],
+  },
+  ExtendRequest: { kMax: 3, runs: 30 },
+  MergeRequest: { sweepIds: [Sweep.id, 'swp_zdrt4jw1c8k2m5p7qe'] },
+  PresetRequest: { algorithm: 'nsNMF', params: { theta: 0.7 }, maxIterations: 5000 },
+  Projection: {
+    ...Matrix,
+    overlap: { shared: 3, model: 3, experiment: 3, signatureShares: [1, 1] },
+    warnings: [],
+  },
+  ProjectionRequest: { experimentId: Experiment.id },
+  RegistryEntry: BUILT_IN.starts[0],
+  RegistryPage: page(BUILT_IN.starts[0]),
+  ResidualPage: page({ iteration: 0, objective: 81.5 }, { iteration: 40, objective: 27.2 }),
+  SampleClusterPage: page({
+    sample: 'p1',
+    cluster: 1,
+    signature: 'S1',
+    share: 1,
+    silhouette: 1,
+    consensusCluster: 1,
+    consensusSilhouette: 1,
+  }),
+  SummaryPage: page({
+    ...{ sweepId: Sweep.id, algorithm: 'hals', k: 2, runs: 2, bestRun: 1 },
+    ...{ sparsenessBasis: 0.85, sparsenessCoef: 0.7, purity: 1, entropy: 0, rss: 54.4, evar: 0.69 },
+    ...{ frobError: 0.558, objective: 27.2, iterations: 40, seconds: 0.002, secondsAll: 0.004 },
+    ...{
+      silhouetteCoef: 1,
+      cophcor: 1,
+      dispersion: 1,
+      silhouetteConsensus: 1,
+      consensusSamples: 3,
+    },
+  }),
+  SyntheticRequest: { rows: 50, classSizes: [5, 5, 8], seed: 1 },
   Experiment,
   ExperimentPage: page(Experiment),
   ExperimentRequest: { name: Experiment.name, matrix: V, samples: SAMPLES },
@@ -104,7 +154,10 @@ export const EXAMPLES = {
   OptK: {
     k: null,
     recommended: 2,
-    reason: 'Rank 2 is the most stable.',
+    reason: 'Rank 2 is where the signal ends.',
+    stable: true,
+    atEdge: false,
+    signalRank: 2,
     intersectK: [],
     unionK: [],
   },
@@ -124,6 +177,9 @@ export const EXAMPLES = {
     meanSilWidth: 0.99,
     copheneticCoeff: 0.998,
     meanAmariDist: 0.002,
+    minusLog10P: 12.4,
+    signalRatio: 8.2,
+    heldOutError: null,
   }),
   RunMatrixPage: page({ k: 2, run: 1, matrix: Matrix }),
   RunPage: page({
@@ -138,6 +194,12 @@ export const EXAMPLES = {
     device: 'cpu',
     deviceName: 'avx2',
     best: true,
+    algorithm: 'mu',
+    params: {},
+    start: 'random',
+    seed: 1,
+    seedRun: 1,
+    stored: true,
   }),
   SignatureFeaturePage: page({
     signature: 'S1',

@@ -1,4 +1,4 @@
-import type { Limits, MatrixQuery } from '@ranksweep/contract';
+import type { Limits, MatrixQuery, Warning } from '@ranksweep/contract';
 import {
   encodeNpyHeader,
   type MatrixOutputOptions,
@@ -26,6 +26,10 @@ export interface MatrixSource {
   readonly columnNames: readonly string[];
   /** The rows in order, a few at a time. */
   readonly blocks: Source<NumericMatrix>;
+  /** Further fields of the JSON. */
+  readonly extra?: object;
+  /** Sent in a header, which every format has room for. */
+  readonly warnings?: readonly Warning[];
 }
 
 export function sendMatrix(
@@ -35,6 +39,10 @@ export function sendMatrix(
   source: MatrixSource,
 ): Promise<void> {
   const format = chooseFormat(reply, query.format, [...TABLE_FORMATS, 'npy']);
+  if (source.warnings?.length) {
+    const codes = source.warnings.map(({ code }) => code);
+    reply.header('ranksweep-warnings', codes.join(', '));
+  }
   if (format !== 'json') {
     const options = { format, escape: query.escape, corner: source.corner };
     return sendFormat(reply, format, matrixFile(source, options));
@@ -44,9 +52,9 @@ export function sendMatrix(
   return sendFormat(reply, format, matrixJson(source));
 }
 
-export async function* matrixJson({ rowNames, columnNames, blocks }: MatrixSource): Chunks {
+export async function* matrixJson({ rowNames, columnNames, blocks, extra }: MatrixSource): Chunks {
   // Held back until a block has been read, so that a damaged file still gets a problem.
-  let opening = `${JSON.stringify({ rowNames, columnNames }).slice(0, -1)},"values":[`;
+  let opening = `${JSON.stringify({ ...extra, rowNames, columnNames }).slice(0, -1)},"values":[`;
   for await (const block of blocks) {
     yield opening;
     yield* gather(jsonRows(block));

@@ -1,5 +1,12 @@
-import type { Axis, AxisKind, Cell } from '@ranksweep/matrix';
+import {
+  type AnnotationColumn,
+  type Axis,
+  type AxisKind,
+  type Cell,
+  listed,
+} from '@ranksweep/matrix';
 import type { Context } from '../context.js';
+import { invalidField } from '../http/validation.js';
 
 const BYTES_A_CELL = 40;
 
@@ -18,6 +25,21 @@ export async function readAxis(
 
 export function annotationNames({ annotations }: Axis): string[] {
   return annotations.map(({ name }) => name);
+}
+
+/** The column that a request's `field` names. */
+export function annotationNamed(axis: Axis, name: string, field: string): AnnotationColumn {
+  const column = axis.annotations.find((each) => each.name === name);
+  if (column) return column;
+  const known = annotationNames(axis);
+  const remedy =
+    known.length > 0
+      ? `The columns are ${listed(known, known.length, 20)}.`
+      : 'There are no annotations: upload some with PUT.';
+  throw invalidField(
+    field,
+    `The field ${field} names ${JSON.stringify(name)}, which is no annotation column. ${remedy}`,
+  );
 }
 
 export function annotationCells({ annotations }: Axis, index: number): Cell[] {

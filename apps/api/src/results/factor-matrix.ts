@@ -20,17 +20,28 @@ export function factorMatrix(
   return { corner: 'signature', rowNames: signatures, columnNames: names, blocks };
 }
 
+/** A matrix in blocks of rows, each made when it is sent. */
+export function* denseBlocks(
+  rows: number,
+  columns: number,
+  make: (first: number, count: number) => Float32Array,
+): Generator<DenseMatrix> {
+  const step = Math.ceil(BLOCK_VALUES / columns);
+  for (let first = 0; first < rows; first += step) {
+    const count = Math.min(step, rows - first);
+    yield { storage: 'dense', rows: count, columns, values: make(first, count) };
+  }
+}
+
 /** W is stored a signature at a time, and served a feature at a time. */
-function* rowsOf({ k, values: signatures }: Factor): Generator<DenseMatrix> {
+function rowsOf({ k, values: signatures }: Factor): Generator<DenseMatrix> {
   const features = signatures.length / k;
-  const step = Math.ceil(BLOCK_VALUES / k);
-  for (let first = 0; first < features; first += step) {
-    const rows = Math.min(step, features - first);
+  return denseBlocks(features, k, (first, rows) => {
     const values = new Float32Array(rows * k);
     for (let j = 0; j < k; j++) {
       const start = j * features + first;
       for (let row = 0; row < rows; row++) values[row * k + j] = signatures[start + row] as number;
     }
-    yield { storage: 'dense', rows, columns: k, values };
-  }
+    return values;
+  });
 }

@@ -1,7 +1,8 @@
 import { type Factor, type Normalization, normalize } from '@ranksweep/analysis';
 import { ServiceError } from '@ranksweep/contract';
-import type { StoredRun, SweepRecord, SweepStatistics } from '@ranksweep/store';
+import { bestRun, type StoredRun, type SweepRecord, type SweepStatistics } from '@ranksweep/store';
 import type { Context } from '../context.js';
+import { readModel, thetaOf } from './model.js';
 
 export interface Results {
   readonly sweep: SweepRecord;
@@ -34,8 +35,9 @@ export async function openResults({ store }: Context, id: string): Promise<Resul
 export function allRuns({ store, cache }: Context, { sweep }: Results): Promise<StoredRun[]> {
   return cache.get(
     `${sweep.id}/runs`,
-    () => store.runs.list(sweep),
-    (runs) => BYTES_A_RUN * runs.length,
+    () => store.runs.listResults(sweep),
+    (runs) =>
+      runs.reduce((sum, { track }) => sum + BYTES_A_RUN + 16 * (track?.iterations.length ?? 0), 0),
   );
 }
 
@@ -74,13 +76,20 @@ export function hasResult({ frobError }: StoredRun): boolean {
   return frobError !== null;
 }
 
-/** The first with the least FrobError; undefined where all failed. */
-export function bestRun(runs: readonly StoredRun[]): StoredRun | undefined {
-  let best: StoredRun | undefined;
-  for (const run of runs) {
-    if (run.frobError !== null && run.frobError < (best?.frobError ?? Infinity)) best = run;
-  }
-  return best;
+/** What gave a run its start. */
+export function originOf(
+  { spec }: SweepRecord,
+  { origin, run }: StoredRun,
+): NonNullable<StoredRun['origin']> {
+  if (origin) return origin;
+  return spec.algorithm === 'imported'
+    ? { start: null, seed: null, seedRun: null }
+    : { start: spec.init.method, seed: spec.seed, seedRun: run };
+}
+
+/** The runs that did not fail, and whose factors were kept. */
+export function hasFactors(run: StoredRun): boolean {
+  return hasResult(run) && run.files !== undefined;
 }
 
 /** The run of that number, or else the best. */
@@ -98,16 +107,16 @@ export function pickRun({ k, runs }: RankResults, number: number | undefined): S
 }
 
 export async function readFactor(
-  { store }: Context,
+  { store }: Pick<Context, 'store'>,
   sweep: SweepRecord,
   run: StoredRun,
   factor: 'w' | 'h',
   normalization?: Normalization,
 ): Promise<Factor> {
   const { k } = run;
-  const read = (which: 'w' | 'h'): Promise<Float32Array> =>
-    store.runs.readFactor(sweep, [run], which);
-  if (!normalization) return { k, values: await read(factor) };
-  const [w, h] = await Promise.all([read('w'), read('h')]);
-  return { k, values: normalize({ k, w, h }, normalization)[factor] };
+  // The smoothing rests on the scale of W, which sums to 1 already. Other scales go with W·S.
+  if (!normalization || (normalization === 'w' && thetaOf(sweep) > 0)) {
+    return { k, values: await store.runs.readFactor(sweep, [run], factor) };
+  }
+  return { k, values: normalize(await readModel(store, sweep, run), normalization)[factor] };
 }

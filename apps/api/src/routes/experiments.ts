@@ -13,7 +13,7 @@ import {
 } from '@ranksweep/contract';
 import { mapInTurns, type SweepRecord } from '@ranksweep/store';
 import type { Context, Routes } from '../context.js';
-import { whenAbandoned } from '../http/abandonment.js';
+import { createInChild } from '../experiments/creation.js';
 import { leaveBodiesUnread, withUpload } from '../http/body.js';
 import { NO_CONTENT } from '../openapi/operations.js';
 import { sendMatrix } from '../output/matrix.js';
@@ -23,7 +23,7 @@ import { queuedSweep } from '../sweeps/status.js';
 
 const tags = ['Experiments'];
 const PARTS = ['matrix', 'samples', 'features'] as const;
-const LAYOUT = layoutOf(Experiment.keyof().exclude(['warnings']).options);
+const LAYOUT = layoutOf(Experiment.keyof().exclude(['warnings', 'origin']).options);
 
 export const experimentRoutes: Routes = async (app, { context }) => {
   const { store, limits, tasks, queue } = context;
@@ -43,25 +43,12 @@ export const experimentRoutes: Routes = async (app, { context }) => {
         response: { 201: Experiment },
       },
     },
-    async (request, reply) => {
-      const id = store.experiments.newId();
-      const signal = whenAbandoned(reply);
-      const experiment = await withUpload(request, limits, PARTS, async (upload) => {
-        try {
-          return await tasks.run(
-            'createExperiment',
-            { id, upload, query: request.query },
-            { signal },
-          );
-        } catch (error) {
-          // A child that died could not clean up. What stays now falls to the store's `tidy`.
-          await store.experiments.discard(id).catch(() => undefined);
-          throw error;
-        }
-      });
-      reply.code(201).header('location', `/v1/experiments/${id}`);
-      return experiment;
-    },
+    (request, reply) =>
+      createInChild(context, reply, (id, options) =>
+        withUpload(request, limits, PARTS, (upload) =>
+          tasks.run('createExperiment', { id, upload, query: request.query }, options),
+        ),
+      ),
   );
 
   app.get(

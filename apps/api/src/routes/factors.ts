@@ -6,6 +6,7 @@ import {
   RankParams,
   RunMatrixPage,
 } from '@ranksweep/contract';
+import { bestRuns } from '@ranksweep/store';
 import type { Routes } from '../context.js';
 import { FACTOR_AXES, sendFactorList } from '../output/factor-list.js';
 import { sendMatrix } from '../output/matrix.js';
@@ -13,8 +14,7 @@ import { readAxis } from '../results/axes.js';
 import { factorMatrix } from '../results/factor-matrix.js';
 import {
   allRuns,
-  bestRun,
-  hasResult,
+  hasFactors,
   openRank,
   openResults,
   pickRun,
@@ -29,7 +29,7 @@ const FACTORS = [
 ] as const;
 
 const LIST = {
-  description: 'Runs that failed are left out. TSV and CSV have one row a value.',
+  description: 'Runs that failed or were not kept are left out. TSV and CSV have one row a value.',
   tags,
   querystring: FactorListQuery,
   response: { 200: RunMatrixPage },
@@ -72,7 +72,11 @@ export const factorRoutes: Routes = async (app, { context }) => {
       },
       async ({ params, query }, reply) => {
         const { sweep, runs } = await openRank(context, params);
-        await sendFactorList(context, reply, query, { sweep, which, runs: runs.filter(hasResult) });
+        await sendFactorList(context, reply, query, {
+          sweep,
+          which,
+          runs: runs.filter(hasFactors),
+        });
       },
     );
 
@@ -89,10 +93,7 @@ export const factorRoutes: Routes = async (app, { context }) => {
       async ({ params, query }, reply) => {
         const results = await openResults(context, params.id);
         const { sweep } = results;
-        const all = await allRuns(context, results);
-        const runs = sweep.spec.ranks.flatMap(
-          (k) => bestRun(all.filter((run) => run.k === k)) ?? [],
-        );
+        const runs = bestRuns(sweep, await allRuns(context, results));
         await sendFactorList(context, reply, query, { sweep, which, runs });
       },
     );
@@ -109,7 +110,7 @@ export const factorRoutes: Routes = async (app, { context }) => {
       },
       async ({ params, query }, reply) => {
         const results = await openResults(context, params.id);
-        const runs = (await allRuns(context, results)).filter(hasResult);
+        const runs = (await allRuns(context, results)).filter(hasFactors);
         await sendFactorList(context, reply, query, { sweep: results.sweep, which, runs });
       },
     );

@@ -7,14 +7,25 @@ import {
   RankParams,
   RankStats,
   RankStatsPage,
+  Residual,
+  ResidualPage,
   Run,
   RunPage,
+  RunParams,
   TableQuery,
 } from '@ranksweep/contract';
-import type { StoredRun, SweepRecord } from '@ranksweep/store';
+import { bestRun, type StoredRun, type SweepRecord } from '@ranksweep/store';
 import type { Routes } from '../context.js';
 import { layoutOf, sendRows, sendTable, tableOf, textOptions } from '../output/table.js';
-import { allRuns, bestRun, checkHasRank, openRank, openResults } from '../results/runs.js';
+import { describeOptK, rankTable, residualsOf } from '../results/ranks.js';
+import {
+  allRuns,
+  checkHasRank,
+  openRank,
+  openResults,
+  originOf,
+  pickRun,
+} from '../results/runs.js';
 
 const tags = ['Results'];
 
@@ -58,8 +69,8 @@ export const rankRoutes: Routes = async (app, { context }) => {
       },
     },
     async ({ params, query }, reply) => {
-      const { statistics } = await openResults(context, params.id);
-      const table = tableOf(statistics.ranks, layoutOf(RankStats.keyof().options));
+      const ranks = await rankTable(context, await openResults(context, params.id));
+      const table = tableOf(ranks, layoutOf(RankStats.keyof().options));
       await sendTable(reply, limits, query, table);
     },
   );
@@ -77,8 +88,7 @@ export const rankRoutes: Routes = async (app, { context }) => {
       },
     },
     async ({ params, query }, reply) => {
-      const { sweep, statistics } = await openResults(context, params.id);
-      const optK = { k: await store.sweeps.readChosenRank(sweep), ...statistics.recommendation };
+      const optK = await describeOptK(context, await openResults(context, params.id));
       const text = textOptions(reply, query);
       const columns = OptK.keyof().options;
       const cells = columns.map((name) => optK[name]);
@@ -104,7 +114,7 @@ export const rankRoutes: Routes = async (app, { context }) => {
       const results = await openResults(context, params.id);
       if (k !== null) checkHasRank(results, k, 'invalid_request');
       await store.sweeps.chooseRank(results.sweep, k);
-      return { k, ...results.statistics.recommendation };
+      return { ...(await describeOptK(context, results)), k };
     },
   );
 
@@ -121,10 +131,43 @@ export const rankRoutes: Routes = async (app, { context }) => {
       },
     },
     async ({ params, query }, reply) => {
-      const { runs } = await openRank(context, params);
+      const { sweep, runs } = await openRank(context, params);
       const best = bestRun(runs);
-      const items = runs.map((run) => describeRun(run, run === best));
-      await sendTable(reply, limits, query, tableOf(items, layoutOf(Run.keyof().options)));
+      const items = runs.map((run) => describeRun(sweep, run, run === best));
+      await sendTable(
+        reply,
+        limits,
+        query,
+        tableOf(items, layoutOf(Run.keyof().exclude(['params']).options)),
+      );
+    },
+  );
+
+  app.get(
+    '/v1/sweeps/:id/ranks/:k/runs/:run/residuals',
+    {
+      schema: {
+        operationId: 'getResiduals',
+        summary: "Get a run's objective over its iterations",
+        description:
+          'Without a `trackInterval` in the sweep, the final value alone. In R: residuals(x, track = TRUE).',
+        tags,
+        params: RunParams,
+        querystring: TableQuery,
+        response: { 200: ResidualPage },
+      },
+    },
+    async ({ params, query }, reply) => {
+      const run = pickRun(
+        await openRank(context, params),
+        params.run === 'best' ? undefined : Number(params.run),
+      );
+      await sendTable(
+        reply,
+        limits,
+        query,
+        tableOf(residualsOf(run), layoutOf(Residual.keyof().options)),
+      );
     },
   );
 };
@@ -136,9 +179,16 @@ function frobErrors({ spec }: SweepRecord, runs: readonly StoredRun[]): FrobErro
   return { ranks, values };
 }
 
-function describeRun(stored: StoredRun, best: boolean): Run {
+function describeRun(sweep: SweepRecord, stored: StoredRun, best: boolean): Run {
   const { k, run, iterations, stopReason, objective, frobError, seconds, device } = stored;
   const converged = stopReason === 'imported' ? null : stopReason === 'converged';
   const fit = { iterations, converged, stopReason, objective, frobError };
-  return { k, run, ...fit, seconds, device, deviceName: stored.deviceName, best };
+  const { algorithm, params = {} } = sweep.spec;
+  const settings = {
+    algorithm,
+    params,
+    ...originOf(sweep, stored),
+    stored: stored.files !== undefined,
+  };
+  return { k, run, ...fit, seconds, device, deviceName: stored.deviceName, best, ...settings };
 }

@@ -1,5 +1,5 @@
 import {
-  AlgorithmName,
+  ALGORITHM_NAMES,
   type Component,
   Health,
   ServiceError,
@@ -87,7 +87,7 @@ export const serviceRoutes: Routes = async (app, { context }) => {
       version: VERSION,
       storeFormat: FORMAT_VERSION,
       queue: context.queueServer,
-      algorithms: AlgorithmName.options,
+      algorithms: ALGORITHM_NAMES,
       limits,
       components: componentsOf(queue.workers()),
     }),

@@ -1,4 +1,11 @@
-import { type RequestedDevice, ServiceError } from '@ranksweep/contract';
+import {
+  ALGORITHMS,
+  type FitSpec,
+  type ImportSpec,
+  MAX_CONVEX_SAMPLES,
+  type RequestedDevice,
+  ServiceError,
+} from '@ranksweep/contract';
 import { counted, type Place } from '@ranksweep/matrix';
 import { servesDevice, type WorkerInfo } from '@ranksweep/queue';
 import type { ExperimentRecord } from '@ranksweep/store';
@@ -7,25 +14,34 @@ import { readAxis } from '../results/axes.js';
 
 const PLACES_SHOWN = 3;
 
-/** Refuses a V that the sweep cannot take. An import only measures, so it takes negative values. */
+/** Refuses a V that the sweep cannot take. An import only measures, so it takes any value. */
 export async function checkMatrix(
   context: Context,
   experiment: ExperimentRecord,
-  algorithm: string,
+  algorithm: (FitSpec | ImportSpec)['algorithm'],
 ): Promise<void> {
   const { negatives, missing } = experiment;
-  if (negatives > 0 && algorithm !== 'imported') {
+  const takes =
+    algorithm === 'imported' ? { takesNegatives: true, takesMissing: true } : ALGORITHMS[algorithm];
+  if (negatives > 0 && !takes.takesNegatives) {
     const places = await describePlaces(context, experiment, experiment.firstNegatives);
     throw new ServiceError(
       'negative_values',
-      `The matrix has ${counted(negatives, 'negative value')}, first at ${places}, and ${algorithm} takes none. Set them to zero, shift the data, or undo a log or centring step, and upload it again.`,
+      `The matrix has ${counted(negatives, 'negative value')}, first at ${places}, and ${algorithm} takes none. Use the algorithm semi or convex, or clip, shift or split them with POST /v1/experiments/${experiment.id}/derive.`,
     );
   }
-  if (missing > 0) {
+  if (missing > 0 && !takes.takesMissing) {
     const places = await describePlaces(context, experiment, experiment.firstMissing);
     throw new ServiceError(
       'missing_values',
-      `The matrix has ${counted(missing, 'missing value')}, first at ${places}, and a sweep takes none. Fill them in or drop their rows, and upload it again.`,
+      `The matrix has ${counted(missing, 'missing value')}, first at ${places}, and ${algorithm} takes none. Use the algorithm hals, poisson or ls-nmf, or fill them in with POST /v1/experiments/${experiment.id}/derive.`,
+    );
+  }
+  if (algorithm === 'convex' && experiment.columns > MAX_CONVEX_SAMPLES) {
+    throw new ServiceError(
+      'sweep_too_large',
+      `The algorithm convex takes up to ${MAX_CONVEX_SAMPLES} samples, since it holds a matrix of samples × samples, and there are ${experiment.columns}. Use semi.`,
+      { place: { field: 'algorithm' } },
     );
   }
   if (experiment.nonZeros === 0) {

@@ -1,13 +1,13 @@
 import type { Sweep, Warning } from '@ranksweep/contract';
 import { type QueuedSweep, servesDevice } from '@ranksweep/queue';
-import type { Outcome, SweepRecord } from '@ranksweep/store';
+import { jobCount, type Outcome, type SweepRecord } from '@ranksweep/store';
 import type { Context } from '../context.js';
 
 /** Notices can be lost, so a watcher also looks at the store this often. */
 const RECHECK_MS = 3000;
 
-export function queuedSweep({ id, spec, batches }: SweepRecord): QueuedSweep {
-  return { id, device: spec.device, batches };
+export function queuedSweep(sweep: SweepRecord): QueuedSweep {
+  return { id: sweep.id, device: sweep.spec.device, batches: jobCount(sweep) };
 }
 
 export function hasEnded({ status }: Sweep): boolean {

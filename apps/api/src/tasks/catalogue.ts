@@ -1,6 +1,16 @@
+import {
+  assessConsensus,
+  assessRun,
+  compareRuns,
+  computeConsensus,
+  totalMatrix,
+} from './assessment.js';
+import { computeConsensusModel } from './consensus-signatures.js';
 import type { TaskContext } from './context.js';
 import { computeFeatureStats, selectFeatures } from './features.js';
+import { projectSamples } from './projection.js';
 import { readImportBody, readSweepBody } from './sweep-bodies.js';
+import { createSynthetic } from './synthetic.js';
 import { createExperiment, replaceAnnotations } from './uploads.js';
 
 /** The work that can hold an event loop for long. Inputs and outputs are plain data. */
@@ -11,6 +21,14 @@ export const TASKS = {
   readImportBody,
   computeFeatureStats,
   selectFeatures,
+  totalMatrix,
+  computeConsensus,
+  assessConsensus,
+  assessRun,
+  compareRuns,
+  computeConsensusModel,
+  projectSamples,
+  createSynthetic,
 };
 
 export type TaskName = keyof typeof TASKS;

@@ -4,7 +4,6 @@ import {
   type AnnotationsSummary,
   ExperimentRequest,
   type Limits,
-  ServiceError,
   TextQuery,
   type UploadQuery,
 } from '@ranksweep/contract';
@@ -14,7 +13,6 @@ import {
   annotate,
   annotationsFromJson,
   type Cell,
-  InputError,
   joinAnnotations,
   type LoadedMatrix,
   matrixFromJson,
@@ -28,6 +26,7 @@ import type { ReceivedFile, Upload } from '../http/body.js';
 import { invalidField } from '../http/validation.js';
 import type { TaskContext } from './context.js';
 import { parseJsonBody } from './json.js';
+import { within } from './refusals.js';
 
 const LONGEST_NAME = 256;
 
@@ -149,19 +148,4 @@ function refuseTextOptions(query: TextQuery): void {
 
 function readerLimits({ maxUnpackedBytes, maxDimension }: Limits): TextOptions['limits'] {
   return { maxUnpackedBytes, maxDimension };
-}
-
-/** Turns a reader's refusal into the service's, with the field that it concerns. */
-async function within<Result>(field: string, read: () => Result): Promise<Awaited<Result>> {
-  try {
-    return await read();
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const { code, message, line, column } = error;
-    throw new ServiceError(
-      code === 'limit-exceeded' ? 'limit_exceeded' : 'invalid_input',
-      `Cannot read the ${field}. ${message}`,
-      { place: { field, line, column } },
-    );
-  }
 }

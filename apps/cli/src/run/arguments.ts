@@ -26,7 +26,10 @@ export function addRunArguments(command: Command): Command {
     .option('--features <file>', 'feature annotations, a table or BED; may repeat', collect)
     .option('--server <url>', 'use a running service instead of a private one', parseServer)
     .optionsGroup('Fitting:')
-    .option('--algorithm <name>', 'hals (default), poisson, mu or brunet')
+    .option(
+      '--algorithm <name>',
+      'hals (default), poisson, brunet, a preset, or any other of docs/methods.md',
+    )
     .option('--param <name=value>', "one of the algorithm's parameters; may repeat", parseParam)
     .option('--seed <number>', 'repeats an earlier sweep (default: random)', parseWholeNumber)
     .option('--max-iterations <count>', "(default: the algorithm's)", parseWholeNumber)

@@ -1,19 +1,34 @@
 import type { FitSpec } from '@ranksweep/contract';
 import type { FitOptions, FitRequest, LoadedMatrix, RunKey } from '@ranksweep/solver';
-import type { RunRecord, StackedFactors, SweepRecord } from '@ranksweep/store';
+import {
+  jobCount,
+  type RunRecord,
+  type StackedFactors,
+  type SweepInputs,
+  type SweepRecord,
+} from '@ranksweep/store';
 import { allEnded } from '../all-ended.js';
-import type { RankAnalysis } from '../protocol.js';
+import type { Findings } from '../protocol.js';
 import { freeDeadArrays } from './memory.js';
 import { analyseHeldRanks } from './ranks.js';
+import { signalOf } from './signal.js';
 import type { Tools } from './tools.js';
 
 interface Solved extends StackedFactors {
   readonly runs: readonly Omit<RunRecord, 'device' | 'deviceName'>[];
 }
 
-function fitRequest(spec: FitSpec, runs: readonly RunKey[], start?: StackedFactors): FitRequest {
-  const { algorithm, params, stop, maxIterations, seed } = spec;
-  return { algorithm, params, stop, maxIterations, seed, runs, ...(start && { start }) };
+function fitRequest(
+  spec: FitSpec,
+  runs: readonly RunKey[],
+  { given, fixed }: SweepInputs,
+): FitRequest {
+  const { params, stop, maxIterations, seed, init, trackInterval } = spec;
+  // These two differ from their namesakes in the default stop rule alone.
+  const algorithm =
+    spec.algorithm === 'KL' ? 'brunet' : spec.algorithm === 'Frobenius' ? 'lee' : spec.algorithm;
+  const start = init.method === 'given' ? given : init.method;
+  return { algorithm, params, stop, maxIterations, seed, runs, start, fixed, trackInterval };
 }
 
 async function evaluate(
@@ -45,29 +60,31 @@ export async function solveBatch(
   sweep: SweepRecord,
   batch: number,
   options: Required<FitOptions>,
-): Promise<RankAnalysis[]> {
+): Promise<Findings> {
   const { store, solver } = tools;
   const { spec } = sweep;
   freeDeadArrays();
-  const [matrix, plan, given] = await allEnded([
-    tools.matrix.of(sweep.experimentId),
+  const [matrix, plan, inputs] = await allEnded([
+    tools.matrix.of(sweep),
     store.sweeps.readPlan(sweep),
-    store.sweeps.readGiven(sweep),
+    store.sweeps.readInputs(sweep),
   ]);
   const keys = plan[batch];
   if (!keys) throw new RangeError(`The sweep has no batch ${batch}`);
   const solved: Solved =
     spec.algorithm === 'imported'
-      ? await evaluate(matrix, keys, given)
-      : await matrix.fit(fitRequest(spec, keys, given), options);
+      ? await evaluate(matrix, keys, inputs.given)
+      : await matrix.fit(fitRequest(spec, keys, inputs), options);
   options.signal.throwIfAborted();
 
   const { device, name: deviceName } = solver.info;
   const runs = solved.runs.map((run) => ({ ...run, device, deviceName }));
-  const [won, ranks] = await allEnded([
+  const concludes = jobCount(sweep) === 1 && spec.keep !== 'best';
+  const [won, signal, ranks] = await allEnded([
     store.runs.writeBatch(sweep, batch, runs, spec.algorithm === 'imported' ? 'given' : solved),
-    sweep.batches === 1 ? analyseHeldRanks(solver, sweep, runs, solved.w, options.signal) : [],
+    concludes ? signalOf(tools, sweep) : null,
+    concludes ? analyseHeldRanks(solver, sweep, runs, solved.w, options.signal) : [],
   ]);
   // Another attempt's runs were stored first, and another device may have given other bits.
-  return won ? ranks : [];
+  return { ranks: won ? ranks : [], signal };
 }

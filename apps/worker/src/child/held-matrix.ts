@@ -1,22 +1,35 @@
+import { ALGORITHMS } from '@ranksweep/contract';
 import type { LoadedMatrix, Solver } from '@ranksweep/solver';
-import type { Store } from '@ranksweep/store';
+import type { Store, SweepRecord } from '@ranksweep/store';
+
+/** All-zero lines stay where the model does not vanish on them. */
+function linesToKeep({ spec }: SweepRecord): { keepEmptyRows: boolean; keepEmptyColumns: boolean } {
+  if (spec.algorithm === 'imported') return { keepEmptyRows: true, keepEmptyColumns: true };
+  return {
+    keepEmptyRows: Boolean(spec.fixed?.w),
+    keepEmptyColumns: Boolean(spec.fixed?.h || ALGORITHMS[spec.algorithm].hasOffset),
+  };
+}
 
 /** The V of the last batch, kept on the device for the next. An experiment's V never changes. */
 export class HeldMatrix {
-  #held: { readonly experimentId: string; readonly matrix: LoadedMatrix } | undefined;
+  #held: { readonly key: string; readonly matrix: LoadedMatrix } | undefined;
 
   constructor(
     private readonly store: Store,
     private readonly solver: Solver,
   ) {}
 
-  async of(experimentId: string): Promise<LoadedMatrix> {
-    if (this.#held?.experimentId === experimentId) return this.#held.matrix;
+  async of(sweep: SweepRecord): Promise<LoadedMatrix> {
+    const lines = linesToKeep(sweep);
+    const key = JSON.stringify([sweep.experimentId, lines, sweep.weights?.key]);
+    if (this.#held?.key === key) return this.#held.matrix;
     this.release();
-    const { experiments } = this.store;
-    const stored = await experiments.readMatrix(await experiments.get(experimentId));
-    const matrix = await this.solver.load(stored, { consume: true });
-    this.#held = { experimentId, matrix };
+    const { experiments, sweeps } = this.store;
+    const stored = await experiments.readMatrix(await experiments.get(sweep.experimentId));
+    const weights = await sweeps.readWeights(sweep);
+    const matrix = await this.solver.load(stored, { consume: true, ...lines, weights });
+    this.#held = { key, matrix };
     return matrix;
   }
 

@@ -24,7 +24,7 @@ async function analyseRank<Run extends RunRecord>(
 ): Promise<RankAnalysis> {
   const runs = source.runs.filter((run) => run.k === k).sort((a, b) => a.run - b.run);
   const sound = runs.filter(({ frobError }) => frobError !== null);
-  const pooled = subsampleRuns(sound, k, 'seed' in spec ? spec.seed : 0);
+  const pooled = subsampleRuns(sound, k, spec.seed ?? 0);
   const count = pooled.length * k;
   const w = await source.readW(pooled);
   const [gram, sums] = await allEnded([

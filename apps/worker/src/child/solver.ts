@@ -3,11 +3,14 @@ import { messageOf } from '@ranksweep/contract';
 import { openSolver } from '@ranksweep/solver';
 import { openStore } from '@ranksweep/store';
 import { codeOf } from '../failures.js';
-import type { ChildMessage, ChildOptions, ParentMessage, RankAnalysis, Task } from '../protocol.js';
+import type { ChildMessage, ChildOptions, Findings, ParentMessage, Task } from '../protocol.js';
 import { solveBatch } from './batch.js';
 import { HeldMatrix } from './held-matrix.js';
+import { scoreFold } from './held-out.js';
+import { keepBest } from './keep-best.js';
 import { followParent } from './lifetime.js';
 import { analyseStoredRanks } from './ranks.js';
+import { signalOf } from './signal.js';
 import type { Tools } from './tools.js';
 import { warmUp } from './warm-up.js';
 
@@ -23,9 +26,17 @@ function failure(error: unknown, code = codeOf(error)): ChildMessage {
   return { kind: 'failed', code, message: messageOf(error), stack };
 }
 
-function perform(task: Task, tools: Tools, signal: AbortSignal): Promise<RankAnalysis[]> {
-  if (task.kind === 'analyse') return analyseStoredRanks(tools, task.sweep, task.ranks, signal);
-  return solveBatch(tools, task.sweep, task.batch, {
+async function perform(task: Task, tools: Tools, signal: AbortSignal): Promise<Findings> {
+  const { sweep } = task;
+  if (task.kind === 'holdOut')
+    return scoreFold(tools, sweep, task.fold, signal).then(() => ({ ranks: [] }));
+  if (task.kind !== 'solve') {
+    const ranks = await analyseStoredRanks(tools, sweep, task.ranks, signal);
+    if (task.kind === 'analyse') return { ranks };
+    if (sweep.spec.keep === 'best') await keepBest(tools.store, sweep);
+    return { ranks, signal: await signalOf(tools, sweep) };
+  }
+  return solveBatch(tools, sweep, task.batch, {
     signal,
     onProgress: (finishedRuns) => tell({ kind: 'progress', finishedRuns }),
   });
@@ -43,7 +54,7 @@ async function serve(options: ChildOptions): Promise<void> {
     current = new AbortController();
     const { signal } = current;
     try {
-      tell({ kind: 'done', ranks: await perform(task, tools, signal) });
+      tell({ kind: 'done', findings: await perform(task, tools, signal) });
     } catch (error) {
       tell(signal.aborted ? failure(error, 'aborted') : failure(error));
     }

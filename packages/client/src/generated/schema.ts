@@ -63,6 +63,60 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/experiments/synthetic": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a random experiment
+         * @description In R: syntheticNMF and rmatrix. The true classes become the annotation `class`.
+         */
+        post: operations["createSynthetic"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/true-w-matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the W that a synthetic experiment was made from */
+        get: operations["getTrueWMatrix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/true-h-matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the H that a synthetic experiment was made from */
+        get: operations["getTrueHMatrix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/experiments/{id}/samples": {
         parameters: {
             query?: never;
@@ -226,6 +280,66 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/sweeps/{id}/extend": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Start a sweep with the runs of this one, and more
+         * @description No stored run is computed again. The new sweep has copies, so either may be deleted.
+         */
+        post: operations["extendSweep"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/merge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make one sweep of the runs of several
+         * @description They must share their experiment, algorithm, parameters, fixed terms and weights.
+         */
+        post: operations["mergeSweeps"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/equality": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Test whether two fits or sweeps hold the same factors
+         * @description In R: nmf.equal.
+         */
+        get: operations["getEquality"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/sweeps/{id}/ranks/{k}/h-matrix": {
         parameters: {
             query?: never;
@@ -255,7 +369,7 @@ export interface paths {
         };
         /**
          * List H of every run of a rank
-         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         * @description Runs that failed or were not kept are left out. TSV and CSV have one row a value.
          */
         get: operations["listRankHMatrices"];
         put?: never;
@@ -275,7 +389,7 @@ export interface paths {
         };
         /**
          * List H of each rank's best run
-         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         * @description Runs that failed or were not kept are left out. TSV and CSV have one row a value.
          */
         get: operations["listBestHMatrices"];
         put?: never;
@@ -295,7 +409,7 @@ export interface paths {
         };
         /**
          * List H of every run of every rank
-         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         * @description Runs that failed or were not kept are left out. TSV and CSV have one row a value.
          */
         get: operations["listHMatrices"];
         put?: never;
@@ -335,7 +449,7 @@ export interface paths {
         };
         /**
          * List W of every run of a rank
-         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         * @description Runs that failed or were not kept are left out. TSV and CSV have one row a value.
          */
         get: operations["listRankWMatrices"];
         put?: never;
@@ -355,7 +469,7 @@ export interface paths {
         };
         /**
          * List W of each rank's best run
-         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         * @description Runs that failed or were not kept are left out. TSV and CSV have one row a value.
          */
         get: operations["listBestWMatrices"];
         put?: never;
@@ -375,7 +489,7 @@ export interface paths {
         };
         /**
          * List W of every run of every rank
-         * @description Runs that failed are left out. TSV and CSV have one row a value.
+         * @description Runs that failed or were not kept are left out. TSV and CSV have one row a value.
          */
         get: operations["listWMatrices"];
         put?: never;
@@ -461,6 +575,26 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/sweeps/{id}/ranks/{k}/runs/{run}/residuals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a run's objective over its iterations
+         * @description Without a `trackInterval` in the sweep, the final value alone. In R: residuals(x, track = TRUE).
+         */
+        get: operations["getResiduals"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/sweeps/{id}/ranks/{k}/signature-names": {
         parameters: {
             query?: never;
@@ -516,6 +650,242 @@ export interface paths {
         put?: never;
         post?: never;
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/summary": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Assess each rank's best run and consensus
+         * @description In R: summary(x, class).
+         */
+        get: operations["getSummary"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/summaries": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the summaries of several sweeps as one table
+         * @description In R: compare.
+         */
+        get: operations["compareSweeps"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/consensus": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get the share of runs in which two samples share a cluster
+         * @description Above 5,000 samples it covers a seeded subsample, and the header `Ranksweep-Warnings` says `consensus-subsampled`.
+         */
+        get: operations["getConsensus"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/clusters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get each sample's cluster and silhouette width
+         * @description In R: predict and silhouette.
+         */
+        get: operations["getClusters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/fitted": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a run's estimate of V
+         * @description WH, with the offset or the smoothing where the model has one. In R: fitted.
+         */
+        get: operations["getFitted"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/offset": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get each feature's offset
+         * @description For the algorithms `offset` and `affine`.
+         */
+        get: operations["getOffset"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/project": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Fit new samples with W fixed
+         * @description Features are matched by name. The loss is the sweep's, without its penalties and weights. Nothing is stored.
+         */
+        post: operations["projectSamples"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/consensus-signatures": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the stability of each signature that the runs have in common */
+        get: operations["getConsensusSignatures"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/consensus-w-matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get W as the medians of all runs' signatures */
+        get: operations["getConsensusWMatrix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/consensus-h-matrix": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get H as refitted to the consensus signatures */
+        get: operations["getConsensusHMatrix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/registry/{kind}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * List the algorithms, starts, stop rules, distances, linkages or palettes
+         * @description Presets follow the built-in algorithms.
+         */
+        get: operations["listRegistry"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/registry/{kind}/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Look an entry up
+         * @description A miss names the nearest entries.
+         */
+        get: operations["getRegistryEntry"];
+        /**
+         * Save or replace a preset
+         * @description The kind is `algorithms`. A sweep then takes the name as its `algorithm`. Sweeps that used the preset keep their settings.
+         */
+        put: operations["savePreset"];
+        post?: never;
+        /** Delete a preset */
+        delete: operations["deletePreset"];
         options?: never;
         head?: never;
         patch?: never;
@@ -616,6 +986,20 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
+        AlgorithmDefaults: {
+            /** @description For a preset, the algorithm that it is built on. */
+            name: string;
+            /** @enum {string} */
+            loss: "squared" | "kl";
+            takesNegatives: boolean;
+            takesMissing: boolean;
+            stopRules: string[];
+            params: components["schemas"]["AlgorithmParams"];
+            stop: components["schemas"]["StopRule"];
+            /** Format: int64 */
+            maxIterations: number;
+            start: string;
+        };
         AlgorithmParams: {
             /** @description hals: L1 penalty on W. Default 0. */
             l1W?: number;
@@ -627,6 +1011,18 @@ export interface components {
             l2H?: number;
             /** @description hals: iterate on a low-rank sketch first, where that saves time. Default true. */
             sketch?: boolean;
+            /** @description sparse, affine: added to W's denominator. Default 0. */
+            wSparseness?: number;
+            /** @description sparse, affine: added to H's denominator. Default 0. */
+            hSparseness?: number;
+            /** @description nsNMF: the smoothing. Default 0.5. */
+            theta?: number;
+            /** @description pe-nmf: the penalty on overlap between signatures. Required. */
+            alpha?: number;
+            /** @description The penalty for sparseness. pe-nmf: required. snmf: default 0.01. */
+            beta?: number;
+            /** @description snmf: bounds the other factor's size. Default max(V). */
+            eta?: number;
         };
         AnnotationPage: {
             items: components["schemas"]["AnnotationRow"][];
@@ -652,6 +1048,65 @@ export interface components {
             usable: boolean;
             /** @description Why it is unusable, and the remedy. */
             reason: string | null;
+        };
+        ConsensusSignature: {
+            signature: string;
+            /** @description The mean silhouette width of its cluster. */
+            stability: number | null;
+            /** @description Of its members with it. */
+            meanCosine: number | null;
+            /**
+             * Format: int64
+             * @description Signatures of the runs that it is the median of.
+             */
+            members: number;
+            /**
+             * Format: int64
+             * @description Signatures of its cluster that were dropped.
+             */
+            outliers: number;
+            /** @description Of the total of the refitted H. */
+            share: number | null;
+            /** @description The best run's signature that is most like it. */
+            nearest: string;
+            nearestCosine: number | null;
+        };
+        ConsensusSignaturePage: {
+            items: components["schemas"]["ConsensusSignature"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        Distribution: {
+            /** @enum {string} */
+            name: "uniform" | "normal" | "lognormal" | "exponential" | "gamma" | "beta" | "poisson" | "binomial" | "negative-binomial";
+            /** @description uniform: default 0. */
+            min?: number;
+            /** @description uniform: default 1. */
+            max?: number;
+            /** @description normal, lognormal (of the log): default 0. poisson, negative-binomial: default 1. */
+            mean?: number;
+            /** @description normal, lognormal (of the log): default 1. */
+            sd?: number;
+            /** @description exponential: default 1. */
+            rate?: number;
+            /** @description gamma: default 1. */
+            shape?: number;
+            /** @description gamma: default 1. */
+            scale?: number;
+            /** @description beta: default 1. */
+            alpha?: number;
+            /** @description beta: default 1. */
+            beta?: number;
+            /** @description binomial, negative-binomial: default 1. */
+            size?: number;
+            /** @description binomial: default 0.5. */
+            probability?: number;
+        };
+        Equality: {
+            equal: boolean;
+            /** @description The first difference. */
+            reason: string | null;
+            runs: components["schemas"]["RunEquality"][];
         };
         /** @description A matrix V with its annotations. */
         Experiment: {
@@ -689,6 +1144,7 @@ export interface components {
             warnings: components["schemas"]["Warning"][];
             /** Format: date-time */
             createdAt: string;
+            origin?: components["schemas"]["Origin"];
         };
         ExperimentPage: {
             items: components["schemas"]["Experiment"][];
@@ -701,9 +1157,52 @@ export interface components {
             samples?: components["schemas"]["AnnotationRow"][];
             features?: components["schemas"]["AnnotationRow"][];
         };
+        ExtendRequest: {
+            /**
+             * Format: int32
+             * @description Default: the sweep's.
+             */
+            kMin?: number;
+            /**
+             * Format: int32
+             * @description Default: the sweep's.
+             */
+            kMax?: number;
+            /** @description Ranks to add, in place of `kMin` and `kMax`. */
+            ranks?: number[];
+            /**
+             * Format: int32
+             * @description Runs a rank in all, the stored ones too. Default: the sweep's.
+             */
+            runs?: number;
+            /**
+             * @description Default: the sweep's.
+             * @enum {string}
+             */
+            device?: "auto" | "cpu" | "cuda";
+        };
         Factorization: {
             w: number[][];
             h: number[][];
+        };
+        FeatureOverlap: {
+            /**
+             * Format: int64
+             * @description Features in both, which the fit uses.
+             */
+            shared: number;
+            /**
+             * Format: int64
+             * @description Features of W.
+             */
+            model: number;
+            /**
+             * Format: int64
+             * @description Features of the new samples.
+             */
+            experiment: number;
+            /** @description The shared features' part of each signature. */
+            signatureShares: (number | null)[];
         };
         FeatureStats: {
             feature: string;
@@ -724,6 +1223,19 @@ export interface components {
             /** @description Pass as `cursor`; null on the last page. */
             nextCursor: string | null;
         };
+        FixedTermCounts: {
+            /** Format: int64 */
+            w: number;
+            /** Format: int64 */
+            h: number;
+        };
+        /** @description Terms that no step changes. They count towards k. */
+        FixedTerms: {
+            /** @description Features × terms, as rows: the first columns of W. */
+            w?: number[][];
+            /** @description Terms × samples, as rows: the last rows of H. */
+            h?: number[][];
+        };
         FrobError: {
             ranks: number[];
             /** @description A row a run, a column a rank. */
@@ -732,6 +1244,35 @@ export interface components {
         Health: {
             /** @enum {string} */
             status: "ok";
+        };
+        HoldOut: {
+            /** @description The share of entries to hide. Default 0.1. */
+            fraction: number;
+            /**
+             * Format: int64
+             * @description Draws of those entries. Default 3; 0 for none.
+             */
+            folds: number;
+            /**
+             * Format: int64
+             * @description Runs a rank and fold, of which the best is scored. Default 2.
+             */
+            runs: number;
+        };
+        /** @description Scores each rank on entries hidden from further fits. It is the default where V has missing values. */
+        HoldOutRequest: {
+            /** @description The share of entries to hide. Default 0.1. */
+            fraction?: number;
+            /**
+             * Format: int64
+             * @description Draws of those entries. Default 3; 0 for none.
+             */
+            folds?: number;
+            /**
+             * Format: int64
+             * @description Runs a rank and fold, of which the best is scored. Default 2.
+             */
+            runs?: number;
         };
         ImportRequest: {
             runs: components["schemas"]["Factorization"][];
@@ -786,6 +1327,10 @@ export interface components {
             columnNames?: string[];
             values: (number | null)[][];
         };
+        MergeRequest: {
+            /** @description Runs are numbered in this order. */
+            sweepIds: string[];
+        };
         OptK: {
             /**
              * Format: int64
@@ -795,6 +1340,15 @@ export interface components {
             /** Format: int64 */
             recommended: number | null;
             reason: string;
+            /** @description Whether the recommended rank's runs agree. */
+            stable: boolean | null;
+            /** @description Whether a rank outside the swept range may be better. */
+            atEdge: boolean;
+            /**
+             * Format: int64
+             * @description How many patterns of V stand out of the noise.
+             */
+            signalRank: number | null;
             intersectK: number[];
             unionK: number[];
         };
@@ -804,6 +1358,11 @@ export interface components {
              * @description Null withdraws the choice.
              */
             k: number | null;
+        };
+        /** @description How an experiment was made that was not uploaded. */
+        Origin: {
+            /** @description With every default filled in. */
+            synthetic?: components["schemas"]["SyntheticRequest"];
         };
         Place: {
             /** @description A field of the body or query, or a multipart part. */
@@ -818,6 +1377,24 @@ export interface components {
              * @description Counts from 1.
              */
             column?: number;
+        };
+        /** @description Defaults for a sweep, which its own fields overrule. */
+        PresetRequest: {
+            /** @description A built-in algorithm. */
+            algorithm: string;
+            description?: string;
+            params?: components["schemas"]["AlgorithmParams"];
+            stop?: components["schemas"]["StopRequest"];
+            /**
+             * Format: int32
+             * @description Default: the algorithm's.
+             */
+            maxIterations?: number;
+            init?: components["schemas"]["PresetStart"];
+        };
+        PresetStart: {
+            /** @enum {string} */
+            method: "random" | "nndsvd" | "nndsvda" | "nndsvdar";
         };
         /** @description An error, as RFC 9457 defines it. */
         Problem: {
@@ -838,6 +1415,24 @@ export interface components {
             /** Format: int64 */
             total: number;
         };
+        /** @description A Matrix: H of the new samples. */
+        Projection: {
+            rowNames: string[];
+            columnNames: string[];
+            /** @description An array of rows; null is missing. */
+            values: (number | null)[][];
+            overlap: components["schemas"]["FeatureOverlap"];
+            warnings: components["schemas"]["Warning"][];
+        };
+        ProjectionRequest: {
+            /** @description The new samples. */
+            experimentId: string;
+            /**
+             * Format: int32
+             * @description Default: that with the least FrobError.
+             */
+            run?: number;
+        };
         QueueDescription: {
             /** @enum {string} */
             backend: "redis" | "postgres";
@@ -855,9 +1450,47 @@ export interface components {
             meanSilWidth: number | null;
             copheneticCoeff: number | null;
             meanAmariDist: number | null;
+            /** @description Welch's t-test of FrobError against the next rank's. */
+            minusLog10P: number | null;
+            /** @description What V's k-th pattern explains, over the most that noise would. */
+            signalRatio: number | null;
+            /** @description The mean over the folds of `holdOut`. */
+            heldOutError: number | null;
         };
         RankStatsPage: {
             items: components["schemas"]["RankStats"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        RegistryEntry: {
+            name: string;
+            aliases: string[];
+            description: string;
+            formula: string | null;
+            reference: string | null;
+            /** @description A JSON Schema of what it takes. */
+            parameters: {
+                [key: string]: unknown;
+            };
+            devices: ("cpu" | "cuda")[];
+            /** @description False for a preset. */
+            builtIn: boolean;
+            algorithm?: components["schemas"]["AlgorithmDefaults"];
+            /** @description Of a palette, from low to high. */
+            colors?: string[];
+        };
+        RegistryPage: {
+            items: components["schemas"]["RegistryEntry"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        Residual: {
+            /** Format: int64 */
+            iteration: number | null;
+            objective: number | null;
+        };
+        ResidualPage: {
+            items: components["schemas"]["Residual"][];
             /** @description Pass as `cursor`; null on the last page. */
             nextCursor: string | null;
         };
@@ -877,7 +1510,7 @@ export interface components {
             stopReason: "converged" | "maxIterations" | "nonFinite" | "imported";
             /** @description The algorithm's own loss. */
             objective: number | null;
-            /** @description ‖V − WH‖ / ‖V‖. Null for a run that turned non-finite. */
+            /** @description ‖V − fitted‖ / ‖V‖ over the observed entries. Null for a run that turned non-finite. */
             frobError: number | null;
             /** @description The run's share of its batch's time. */
             seconds: number | null;
@@ -890,6 +1523,33 @@ export interface components {
             deviceName: string;
             /** @description True for the least FrobError of its rank. */
             best: boolean;
+            algorithm: string;
+            params: components["schemas"]["AlgorithmParams"];
+            /** @description Null for an imported run. */
+            start: string | null;
+            /**
+             * Format: int64
+             * @description With `k` and `seedRun`, it gives the start.
+             */
+            seed: number | null;
+            /**
+             * Format: int64
+             * @description The run's number under its seed, which a merge keeps.
+             */
+            seedRun: number | null;
+            /** @description False where `keep: "best"` dropped its factors. */
+            stored: boolean;
+        };
+        RunEquality: {
+            /** Format: int64 */
+            k: number;
+            /** Format: int64 */
+            run: number;
+            /** Format: int64 */
+            otherRun: number;
+            equal: boolean;
+            /** @description The largest, over W, H and any offset, of Σ|x − y| / Σ|x|. */
+            difference: number | null;
         };
         RunMatrix: {
             /** Format: int64 */
@@ -905,6 +1565,30 @@ export interface components {
         };
         RunPage: {
             items: components["schemas"]["Run"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        SampleCluster: {
+            sample: string;
+            /**
+             * Format: int64
+             * @description The row of its largest entry of H; null if all are 0.
+             */
+            cluster: number | null;
+            signature: string | null;
+            /** @description That entry over the sample's total. */
+            share: number | null;
+            /** @description Under 1 − the correlation of exposures. */
+            silhouette: number | null;
+            /**
+             * Format: int64
+             * @description From the consensus matrix's tree, cut into k.
+             */
+            consensusCluster: number | null;
+            consensusSilhouette: number | null;
+        };
+        SampleClusterPage: {
+            items: components["schemas"]["SampleCluster"][];
             /** @description Pass as `cursor`; null on the last page. */
             nextCursor: string | null;
         };
@@ -937,7 +1621,7 @@ export interface components {
         };
         Start: {
             /** @enum {string} */
-            method: "random" | "given";
+            method: "random" | "nndsvd" | "nndsvda" | "nndsvdar" | "given";
             /** @description For `given`: features × k, as rows. */
             w?: number[][];
             /** @description For `given`: k × samples, as rows. */
@@ -945,7 +1629,7 @@ export interface components {
         };
         StartRecord: {
             /** @enum {string} */
-            method: "random" | "given";
+            method: "random" | "nndsvd" | "nndsvda" | "nndsvdar" | "given";
         };
         StopRequest: {
             /** @enum {string} */
@@ -978,6 +1662,49 @@ export interface components {
              * @description For `connectivity` and `stationary`: iterations between tests.
              */
             interval?: number;
+        };
+        Summary: {
+            sweepId: string;
+            algorithm: string;
+            /** Format: int64 */
+            k: number;
+            /** Format: int64 */
+            runs: number;
+            /**
+             * Format: int64
+             * @description The run that the measures of one model are of.
+             */
+            bestRun: number | null;
+            sparsenessBasis: number | null;
+            sparsenessCoef: number | null;
+            /** @description Needs `class`. */
+            purity: number | null;
+            /** @description Needs `class`. */
+            entropy: number | null;
+            rss: number | null;
+            evar: number | null;
+            frobError: number | null;
+            objective: number | null;
+            /** Format: int64 */
+            iterations: number | null;
+            seconds: number | null;
+            /** @description Of all runs of the rank. */
+            secondsAll: number | null;
+            /** @description The mean of the samples' `silhouette`. */
+            silhouetteCoef: number | null;
+            cophcor: number | null;
+            dispersion: number | null;
+            silhouetteConsensus: number | null;
+            /**
+             * Format: int64
+             * @description The samples behind the last three: at most 5,000.
+             */
+            consensusSamples: number;
+        };
+        SummaryPage: {
+            items: components["schemas"]["Summary"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
         };
         Sweep: {
             id: string;
@@ -1017,7 +1744,7 @@ export interface components {
             ranks?: number[];
             /**
              * Format: int32
-             * @description Runs a rank. Default 10, or 1 from a given start.
+             * @description Runs a rank. Default 10, or 1 from a start that is not random.
              */
             runs?: number;
             /**
@@ -1025,11 +1752,8 @@ export interface components {
              * @description Default: the algorithm's.
              */
             maxIterations?: number;
-            /**
-             * @description Default `hals`.
-             * @enum {string}
-             */
-            algorithm?: "hals" | "poisson" | "mu" | "brunet";
+            /** @description An algorithm or a preset of /v1/registry/algorithms. Default `hals`. */
+            algorithm?: string;
             params?: components["schemas"]["AlgorithmParams"];
             /**
              * Format: int64
@@ -1043,6 +1767,19 @@ export interface components {
              * @enum {string}
              */
             device?: "auto" | "cpu" | "cuda";
+            fixed?: components["schemas"]["FixedTerms"];
+            weights?: components["schemas"]["Weights"];
+            /**
+             * Format: int32
+             * @description Records each run's objective every so many iterations.
+             */
+            trackInterval?: number;
+            /**
+             * @description `best` stores the factors of each rank's best run alone. Default `all`.
+             * @enum {string}
+             */
+            keep?: "all" | "best";
+            holdOut?: components["schemas"]["HoldOutRequest"];
         };
         /** @description The request with every default filled in. An import lacks the optional fields. */
         SweepSpec: {
@@ -1054,7 +1791,7 @@ export interface components {
             ranks: number[];
             /**
              * Format: int64
-             * @description Runs a rank; of an import, the most that any rank has.
+             * @description Runs a rank; of an import or a merge, the most that any rank has.
              */
             runs: number;
             /** @description An algorithm, or `imported`. */
@@ -1068,6 +1805,61 @@ export interface components {
             seed?: number;
             init?: components["schemas"]["StartRecord"];
             stop?: components["schemas"]["StopRule"];
+            /** @enum {string} */
+            keep?: "all" | "best";
+            preset?: string;
+            fixed?: components["schemas"]["FixedTermCounts"];
+            weighted?: boolean;
+            /** Format: int64 */
+            trackInterval?: number;
+            holdOut?: components["schemas"]["HoldOut"];
+            /** @description The sweep whose runs it began with. */
+            extends?: string;
+            /** @description The sweeps whose runs it holds. `seed`, `init` and `stop` are those of the first. */
+            merges?: string[];
+        };
+        SyntheticRequest: {
+            /**
+             * @description `nmf` (default): blocks, as syntheticNMF. `random`: as rmatrix. `fitted`: a fit plus noise.
+             * @enum {string}
+             */
+            kind?: "nmf" | "random" | "fitted";
+            name?: string;
+            /**
+             * Format: int64
+             * @description Default: random, and recorded in `origin`.
+             */
+            seed?: number;
+            /**
+             * Format: int32
+             * @description For `nmf` and `random`.
+             */
+            rows?: number;
+            /**
+             * Format: int32
+             * @description For `random`, and for `nmf` with `k`.
+             */
+            columns?: number;
+            /**
+             * Format: int32
+             * @description `nmf`: the number of classes. `fitted`: the rank; default `opt`.
+             */
+            k?: number;
+            /** @description `nmf`: in place of `k` and `columns`. */
+            classSizes?: number[];
+            /** @description `nmf`: of Gaussian noise. Default 1. */
+            noiseSd?: number;
+            /** @description `nmf`: offsets are |N(0, sd)|. Default 0. */
+            offsetSd?: number;
+            /** @description For `random` and `fitted`. Default uniform. */
+            distribution?: components["schemas"]["Distribution"];
+            /** @description For `fitted`. */
+            sweepId?: string;
+            /**
+             * Format: int32
+             * @description `fitted`: default that with the least FrobError.
+             */
+            run?: number;
         };
         System: {
             version: string;
@@ -1085,6 +1877,13 @@ export interface components {
         Warning: {
             code: string;
             message: string;
+        };
+        /** @description For `ls-nmf`: a weight for each entry. */
+        Weights: {
+            /** @description Features × samples, as rows. */
+            values?: number[][];
+            /** @description In place of `values`; matched by name. */
+            experimentId?: string;
         };
         /** @description One solver process, as its heartbeat describes it. */
         Worker: {
@@ -1290,6 +2089,106 @@ export interface operations {
         };
     };
     getMatrix: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    createSynthetic: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SyntheticRequest"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getTrueWMatrix: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getTrueHMatrix: {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
@@ -1708,6 +2607,109 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Sweep"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    extendSweep: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ExtendRequest"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sweep"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    mergeSweeps: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MergeRequest"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Sweep"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getEquality: {
+        parameters: {
+            query?: {
+                /** @description The other sweep. Default: the same, for two of its runs. */
+                other?: string;
+                /** @description Default: every rank. */
+                k?: number;
+                /** @description Default `best`. `all` goes run by run. */
+                runs?: "best" | "all";
+                /** @description With `k`: this run of the sweep. */
+                run?: number;
+                /** @description With `k`: this run of the other. */
+                otherRun?: number;
+                /** @description Default 0: the same numbers. */
+                tolerance?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Equality"];
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2245,6 +3247,55 @@ export interface operations {
             "5XX": components["responses"]["Problem"];
         };
     };
+    getResiduals: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+                /**
+                 * @description A run, or `best`: that with the least FrobError.
+                 * @example best
+                 */
+                run: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ResidualPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
     getSignatureNames: {
         parameters: {
             query?: {
@@ -2390,6 +3441,578 @@ export interface operations {
                     "text/tab-separated-values": string;
                     "text/csv": string;
                 };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSummary: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description The sample annotation that holds the known classes. */
+                class?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SummaryPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    compareSweeps: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description The sample annotation that holds the known classes. */
+                class?: string;
+                /** @description Ids, with commas. */
+                sweeps?: string;
+                /** @description Default: every rank. */
+                k?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SummaryPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getConsensus: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getClusters: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SampleClusterPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getFitted: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getOffset: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    projectSamples: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProjectionRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Projection"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getConsensusSignatures: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Drops signatures further than this from their neighbours, at unit length. Default 0.5. */
+                outlierDistance?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ConsensusSignaturePage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getConsensusWMatrix: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Drops signatures further than this from their neighbours, at unit length. Default 0.5. */
+                outlierDistance?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getConsensusHMatrix: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Drops signatures further than this from their neighbours, at unit length. Default 0.5. */
+                outlierDistance?: number;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listRegistry: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Only entries with this text in a name or description. */
+                q?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description What to list.
+                 * @example algorithms
+                 */
+                kind: "algorithms" | "starts" | "stop-rules" | "distances" | "linkages" | "palettes";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RegistryPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getRegistryEntry: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description What to list.
+                 * @example algorithms
+                 */
+                kind: "algorithms" | "starts" | "stop-rules" | "distances" | "linkages" | "palettes";
+                /**
+                 * @description A name or an alias, in any case. GET also takes a unique prefix.
+                 * @example hals
+                 */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RegistryEntry"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    savePreset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description What to list.
+                 * @example algorithms
+                 */
+                kind: "algorithms" | "starts" | "stop-rules" | "distances" | "linkages" | "palettes";
+                /**
+                 * @description A name or an alias, in any case. GET also takes a unique prefix.
+                 * @example hals
+                 */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PresetRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RegistryEntry"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    deletePreset: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description What to list.
+                 * @example algorithms
+                 */
+                kind: "algorithms" | "starts" | "stop-rules" | "distances" | "linkages" | "palettes";
+                /**
+                 * @description A name or an alias, in any case. GET also takes a unique prefix.
+                 * @example hals
+                 */
+                name: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             "4XX": components["responses"]["Problem"];
             "5XX": components["responses"]["Problem"];

@@ -1,14 +1,15 @@
 import { checkMatrix } from '../check/matrix.js';
-import { ValueTally } from '../check/tally.js';
+import { fitsFloat32, outOfRange, ValueTally } from '../check/tally.js';
 import { jsonReader, rawFromJson } from '../json/read.js';
 import { resolveLimits } from '../limits.js';
 import { mtxReader } from '../mtx/read.js';
 import { npyReader } from '../npy/read.js';
+import { forEachEntry } from '../rows.js';
 import { startAsText } from '../text/encoding.js';
 import { textReader } from '../text/read.js';
 import type { LoadedMatrix, MatrixJson, ReadOptions } from '../types.js';
 import { checkOptions } from './options.js';
-import type { MatrixReader, ReadContext } from './reader.js';
+import type { MatrixReader, RawMatrix, ReadContext } from './reader.js';
 import { withSource } from './source.js';
 import { refuseForeignFormat } from './unsupported.js';
 
@@ -35,4 +36,14 @@ export async function readMatrix(path: string, options: ReadOptions = {}): Promi
 export function matrixFromJson(json: MatrixJson, options: ReadOptions = {}): LoadedMatrix {
   const context = createContext(options);
   return checkMatrix(rawFromJson(json, context), 'json', context);
+}
+
+/** Checks a matrix that was computed, as an upload is checked. */
+export function matrixFromValues(raw: RawMatrix, options: ReadOptions = {}): LoadedMatrix {
+  const context = createContext(options);
+  forEachEntry(raw.matrix, (row, column, value) => {
+    if (!fitsFloat32(value)) throw outOfRange(`The value in row ${row + 1}, column ${column + 1}`);
+    context.tally.add(value);
+  });
+  return checkMatrix(raw, 'computed', context);
 }

@@ -1,94 +1,15 @@
 #include "algorithms/fitter.h"
 
 #include <algorithm>
-#include <cmath>
-#include <iterator>
+#include <string>
 
-#include "algorithms/factors.h"
 #include "algorithms/stacking.h"
+#include "algorithms/starts.h"
+#include "algorithms/stored_form.h"
 #include "core/errors.h"
 
 namespace ranksweep {
 namespace {
-
-// The iterations of a batch on one stand-in for V: its sketch, or V itself.
-struct Stage {
-  const Problem& problem;
-  const Operand& v;
-  const Sketch* sketch;
-  const Algorithm& algorithm;
-  Penalties penalties;
-  Stop stop;
-  FitMonitor& monitor;
-};
-
-void iterateStack(const Stage& stage, const Runs& runs, int readInterval) {
-  Runs running;
-  std::copy_if(runs.begin(), runs.end(), std::back_inserter(running),
-               [](const Run* run) { return run->state.status == RunStatus::kRunning; });
-  if (running.empty()) return;
-  Backend& backend = stage.problem.backend();
-  Workspace workspace(backend, stage.v, running);
-  const auto update = stage.algorithm.start({workspace, stage.v, stage.sketch, stage.penalties});
-  const Block* labels = stage.stop.rule == StopRule::kConnectivity
-                            ? &workspace.addKeptBlock(stage.v.length(kH))
-                            : nullptr;
-  const bool needsLoss =
-      stage.stop.rule == StopRule::kStationary && stage.algorithm.source == LossSource::kAtChecks;
-
-  Control control{stage.stop, stage.algorithm.source, stage.problem.squaredNorm() / 2, 0};
-  while (!workspace.empty()) {
-    ++control.step;
-    for (const Side side : {kH, kW}) {
-      if (stage.monitor.cancelled) throw Cancelled();
-      update->apply(side, control.step);
-    }
-    if (labels != nullptr && isCheck(control)) {
-      backend.labelSamples(workspace.stack(), workspace.factor(kH), *labels);
-    }
-    if (needsLoss && (isCheck(control) || control.step == 1)) {
-      backend.measureLoss(workspace.stack(), stage.v, stage.algorithm.loss, workspace.factor(kW),
-                          workspace.factor(kH));
-    }
-    backend.advance(workspace.stack(), control);
-    if (control.step % readInterval == 0 || control.step >= stage.stop.maxIterations) {
-      const Index ended = workspace.collectEnded();
-      if (stage.sketch == nullptr) stage.monitor.finishedRuns += ended;
-    }
-  }
-}
-
-void iterate(const Stage& stage, const Runs& runs, const StackPlan& plan) {
-  halveOnOutOfMemory(runs, [&](const Runs& part) { iterateStack(stage, part, plan.readInterval); });
-}
-
-// Sets `frobError`, and `objective` to `loss` in the Problem's scale.
-void measure(const Problem& problem, const Operand& v, Loss loss, const Runs& all) {
-  halveOnOutOfMemory(all, [&](const Runs& runs) {
-    const Workspace workspace(problem.backend(), v, runs);
-    workspace.resumeAll();
-    const auto lossesOf = [&](Loss kind) {
-      problem.backend().measureLoss(workspace.stack(), v, kind, workspace.factor(kW),
-                                    workspace.factor(kH));
-      return workspace.readStates();
-    };
-    const std::vector<RunState> errors = lossesOf(Loss::kHalfSquaredError);
-    const std::vector<RunState> own = loss == Loss::kHalfSquaredError ? errors : lossesOf(loss);
-    for (std::size_t run = 0; run < runs.size(); ++run) {
-      runs[run]->frobError = std::sqrt(2 * errors[run].loss / problem.squaredNorm());
-      runs[run]->objective = std::max(own[run].loss, 0.0);
-    }
-  });
-}
-
-// With V divided by u and each factor by √u, the squared error falls by u².
-Penalties scaled(Penalties penalties, double unit) {
-  for (const Side side : {kW, kH}) {
-    penalties.l1[side] /= unit * std::sqrt(unit);
-    penalties.l2[side] /= unit;
-  }
-  return penalties;
-}
 
 // What a run takes with it from the sketch to V.
 RunState resumed(const RunState& ended) {
@@ -103,7 +24,7 @@ void approach(Stage stage, const Sketch& sketch, const Runs& runs) {
   stage.sketch = &sketch;
   stage.stop.maxIterations -= stage.stop.maxIterations / 4;
   const Side longSide = stage.v.length(kW) < stage.v.length(kH) ? kH : kW;
-  forEachStack(stage.problem, sketch.part(longSide), runs,
+  forEachStack(stage.model.problem(), sketch.part(longSide), runs,
                [&](const Runs& stack, const StackPlan& plan) { iterate(stage, stack, plan); });
   for (Run* run : runs) run->state = resumed(run->state);
 }
@@ -119,85 +40,99 @@ Stage afterSketch(Stage stage) {
 
 // Iterates on V to the end, and puts the runs in the stored form.
 void finish(const Stage& stage, const Runs& runs) {
-  const Problem& problem = stage.problem;
-  const Loss loss = stage.algorithm.loss;
-  const double lossUnit = std::pow(problem.unit(), loss == Loss::kHalfSquaredError ? 2 : 1);
-  forEachStack(problem, stage.v, runs, [&](const Runs& stack, const StackPlan& plan) {
+  const Model& model = stage.model;
+  forEachStack(model.problem(), stage.v, runs, [&](const Runs& stack, const StackPlan& plan) {
     iterate(stage, stack, plan);
-    measure(problem, stage.v, loss, stack);
-    problem.pool().forEach(static_cast<Index>(stack.size()), [&](Index index) {
+    measure(model, stage.v, stack);
+    model.problem().pool().forEach(static_cast<Index>(stack.size()), [&](Index index) {
       Run& run = *stack[index];
-      if (stage.penalties.any()) run.objective += penaltyOf(problem, stage.penalties, run);
-      run.objective *= lossUnit;
-      if (!toStoredForm(problem, run)) run.state.status = RunStatus::kNonFinite;
+      if (model.settings().trackInterval > 0) {
+        run.track.push_back({run.state.iterations, run.objective});
+      }
+      if (!toStoredForm(model, run)) run.state.status = RunStatus::kNonFinite;
     });
   });
 }
 
-void check(const Problem& problem, const FitSettings& settings, const Algorithm& algorithm,
-           const std::vector<Run>& runs) {
-  if (problem.hasNegatives()) {
-    throw InvalidArgument(std::string(algorithm.name) + " cannot fit negative values");
-  }
-  const bool sweeps = algorithm.source == LossSource::kSweepSums;
-  if (!sweeps && (settings.stop.rule == StopRule::kGradient || settings.penalties.any())) {
-    throw InvalidArgument(std::string(algorithm.name) +
-                          " takes neither penalties nor the gradient stop rule");
-  }
-  const Index limit = std::min(problem.length(kW), problem.length(kH));
+Index freeSignatures(const Model& model, const Run& run) {
+  return endOf(model.free(), run.k) - firstOf(model.free(), run.k);
+}
+
+void checkRanks(const Model& model, const std::vector<Run>& runs) {
+  const Index limit = std::min(model.problem().length(kW), model.problem().length(kH));
   for (const Run& run : runs) {
-    if (run.k > limit) {
-      throw InvalidArgument("Rank " + std::to_string(run.k) + " is above " + std::to_string(limit) +
+    const std::string rank = "Rank " + std::to_string(run.k - model.offsets());
+    if (freeSignatures(model, run) < 0 || run.k == model.offsets()) {
+      throw InvalidArgument(rank + " has no room for the fixed terms");
+    }
+    if (freeSignatures(model, run) > limit) {
+      throw InvalidArgument(rank + " is above " + std::to_string(limit) +
                             ", the smaller side of the matrix without its all-zero lines");
     }
   }
 }
 
 // An exact number of iterations, or a given start, asks for the iterates of V itself.
-bool mayUseSketch(const FitSettings& settings, const Algorithm& algorithm) {
+bool mayUseSketch(const Model& model) {
+  const FitSettings& settings = model.settings();
   const StopRule rule = settings.stop.rule;
-  return algorithm.takesSketch && settings.sketch && settings.start[kW] == nullptr &&
-         settings.stop.maxIterations >= 10 &&
+  return model.has(kSketches) && settings.sketch && settings.start != Start::kGiven &&
+         model.problem().missing() == nullptr && settings.stop.maxIterations >= 10 &&
          (rule == StopRule::kGradient || rule == StopRule::kStationary);
+}
+
+template <typename Made>
+const Made& ofWidth(std::map<Index, std::unique_ptr<Made>>& known, Problem& problem, Index width) {
+  std::unique_ptr<Made>& made = known[width];
+  if (!made) made = std::make_unique<Made>(problem, width);
+  return *made;
 }
 
 }  // namespace
 
-const Sketch& Fitter::sketchOf(Index width) {
-  std::unique_ptr<Sketch>& sketch = sketches_[width];
-  if (!sketch) sketch = std::make_unique<Sketch>(problem_, width);
-  return *sketch;
+void Fitter::startRuns(const Model& model, std::vector<Run>& runs) {
+  const Start method = model.settings().start;
+  std::vector<const SingularTriplets*> triplets(runs.size());
+  for (std::size_t run = 0; run < runs.size(); ++run) {
+    if (method == Start::kRandom || method == Start::kGiven) break;
+    triplets[run] = &ofWidth(triplets_, problem_, subspaceWidth(runs[run].k));
+  }
+  problem_.pool().forEach(static_cast<Index>(runs.size()),
+                          [&](Index run) { start(model, triplets[run], runs[run]); });
 }
 
 void Fitter::fit(const FitSettings& settings, std::vector<Run>& runs, FitMonitor& monitor) {
-  const Algorithm& algorithm = algorithmNamed(settings.algorithm);
-  check(problem_, settings, algorithm, runs);
-  const Operand& v = problem_.operand();
-  const Penalties penalties = scaled(settings.penalties, problem_.unit());
-  const Stage onV{problem_, v, nullptr, algorithm, penalties, settings.stop, monitor};
-
-  problem_.pool().forEach(static_cast<Index>(runs.size()), [&](Index run) {
-    if (settings.start[kW] == nullptr) {
-      startAtRandom(problem_, settings.seed, runs[run]);
-    } else {
-      startFrom(problem_, settings.start, !penalties.any(), runs[run]);
-    }
-  });
+  const Model model(problem_, algorithmNamed(settings.algorithm), settings);
+  checkRanks(model, runs);
+  if (model.has(kSampleProducts) && !products_) {
+    products_ = std::make_unique<SampleProducts>(problem_);
+  }
+  const Stage onV{model, problem_.operand(), nullptr, products_.get(), settings.stop, monitor};
+  startRuns(model, runs);
 
   Runs plain;
   Runs sketched;
   std::map<Index, Runs> bySketchWidth;
   for (Run& run : runs) {
-    const Index width = mayUseSketch(settings, algorithm) ? Sketch::widthFor(problem_, run.k) : 0;
+    const Index width = mayUseSketch(model) ? Sketch::widthFor(problem_, run.k) : 0;
     (width > 0 ? sketched : plain).push_back(&run);
     if (width > 0) bySketchWidth[width].push_back(&run);
   }
-  for (const auto& [width, alike] : bySketchWidth) approach(onV, sketchOf(width), alike);
+  for (const auto& [width, alike] : bySketchWidth) {
+    approach(onV, ofWidth(sketches_, problem_, width), alike);
+  }
   finish(afterSketch(onV), sketched);
   finish(onV, plain);
 }
 
 void Fitter::evaluate(std::vector<Run>& runs) {
+  if (!problem_.isWhole(kW) || !problem_.isWhole(kH)) {
+    throw InvalidArgument("To measure given factors, load the matrix with its all-zero lines kept");
+  }
+  constexpr Algorithm kMeasuring{"", Loss::kHalfSquaredError, LossSource::kAtChecks,
+                                 kTakesMissing | kTakesNegatives, nullptr};
+  const FitSettings settings;
+  const Model model(problem_, kMeasuring, settings);
   const Operand& v = problem_.operand();
   Runs all;
   all.reserve(runs.size());
@@ -212,14 +147,12 @@ void Fitter::evaluate(std::vector<Run>& runs) {
       values[index].resize(copy.k * (v.length(kW) + v.length(kH)));
       copy.factors[kW] = values[index].data();
       copy.factors[kH] = copy.factors[kW] + copy.k * v.length(kW);
-      startFrom(problem_, {stack[index]->factors[kW], stack[index]->factors[kH]}, true, copy);
+      startFrom(model, {stack[index]->factors[kW], stack[index]->factors[kH]}, copy);
       measured.push_back(&copy);
     }
-    measure(problem_, v, Loss::kHalfSquaredError, measured);
+    measure(model, v, measured);
     for (std::size_t index = 0; index < stack.size(); ++index) {
-      Run& run = *stack[index];
-      const double outside = squaresOutside(problem_, {run.factors[kW], run.factors[kH]}, run.k);
-      run.frobError = std::sqrt((2 * copies[index].objective + outside) / problem_.squaredNorm());
+      stack[index]->frobError = copies[index].frobError;
     }
   });
 }

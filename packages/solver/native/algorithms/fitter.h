@@ -1,32 +1,13 @@
 #pragma once
 
-#include <atomic>
-#include <cstdint>
 #include <map>
 #include <memory>
-#include <string>
 #include <vector>
 
-#include "algorithms/algorithm.h"
-#include "algorithms/problem.h"
+#include "algorithms/stage.h"
+#include "algorithms/subspace.h"
 
 namespace ranksweep {
-
-struct FitSettings {
-  std::string algorithm;
-  Stop stop;
-  Penalties penalties;
-  bool sketch = true;
-  std::uint64_t seed = 0;
-  // Where set, the k rows of each factor that every run starts from.
-  const float* start[2] = {};
-};
-
-// Shared with the thread that watches a fit.
-struct FitMonitor {
-  std::atomic<bool> cancelled{false};
-  std::atomic<Index> finishedRuns{0};
-};
 
 // Fits batches of runs to one matrix, which stays with the back end between them.
 class Fitter {
@@ -39,14 +20,18 @@ class Fitter {
   // Each run brings its k, its number and room for its factors, and gets them in the stored form.
   void fit(const FitSettings& settings, std::vector<Run>& runs, FitMonitor& monitor);
 
-  // Sets each run's `frobError`, and leaves its factors as they are.
+  // Sets each run's `frobError`, and leaves its factors as they are. The matrix must have kept its
+  // all-zero lines.
   void evaluate(std::vector<Run>& runs);
 
  private:
-  const Sketch& sketchOf(Index width);
+  void startRuns(const Model& model, std::vector<Run>& runs);
 
   Problem problem_;
+  // By width.
   std::map<Index, std::unique_ptr<Sketch>> sketches_;
+  std::map<Index, std::unique_ptr<SingularTriplets>> triplets_;
+  std::unique_ptr<SampleProducts> products_;
 };
 
 }  // namespace ranksweep

@@ -32,8 +32,7 @@ float* Workspace::addGrams() { return allocate<float>(stack_.gramSize()); }
 
 float* Workspace::addRowValues() { return allocate<float>(width_); }
 
-void Workspace::resumeAll() const {
-  const std::vector<RunState> states(runs_.size());
+void Workspace::writeStates(const std::vector<RunState>& states) const {
   backend_.upload(stack_.states, states.data(), states.size() * sizeof(RunState));
 }
 
@@ -74,7 +73,7 @@ void Workspace::layOut(const std::vector<RunState>& states) {
   runningWidth_ = width_;
   for (Owned& owned : blocks_) owned.block.rows = width_;
   backend_.upload(slots_, stack_.hostSlots.data(), runs_.size() * sizeof(Slot));
-  backend_.upload(stack_.states, states.data(), states.size() * sizeof(RunState));
+  writeStates(states);
 }
 
 void Workspace::closeUp(const std::vector<RunState>& states) {

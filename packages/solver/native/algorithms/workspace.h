@@ -9,6 +9,16 @@
 
 namespace ranksweep {
 
+// A block that belongs to no stack.
+struct LooseBlock {
+  LooseBlock(Backend& backend, Index rows, Index length)
+      : memory(backend.allocate(rows * strideFor(length) * sizeof(float))),
+        block{static_cast<float*>(memory.get()), rows, length, strideFor(length)} {}
+
+  std::shared_ptr<void> memory;
+  Block block;
+};
+
 // The back end's memory for one stack of runs. Runs leave the stack as they end; the blocks that
 // it hands out stay valid, and shrink.
 class Workspace {
@@ -27,8 +37,11 @@ class Workspace {
   float* addRowValues();
 
   // Has the primitives treat every run as running, so that ended ones can be measured.
-  void resumeAll() const;
+  void resumeAll() const { writeStates(std::vector<RunState>(runs_.size())); }
   std::vector<RunState> readStates() const;
+  void writeStates(const std::vector<RunState>& states) const;
+  // In the order of the states; null where a run has been collected.
+  const Runs& runs() const { return runs_; }
   // Hands the runs that have ended their factors and states, and returns how many are new.
   Index collectEnded();
   bool empty() const { return runningWidth_ == 0; }
@@ -50,7 +63,7 @@ class Workspace {
   void closeUp(const std::vector<RunState>& states);
 
   Backend& backend_;
-  Runs runs_;  // null where a run has been collected
+  Runs runs_;
   std::vector<std::shared_ptr<void>> memory_;
   std::deque<Owned> blocks_;
   Slot* slots_;

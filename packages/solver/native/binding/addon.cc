@@ -1,6 +1,7 @@
 // The functions of src/native.ts. The wrapper makes one background call at a time on a session.
 #include <napi.h>
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <string>
@@ -106,6 +107,12 @@ Napi::Value reportsOf(Napi::Env env, const std::vector<Run>& runs) {
     report["stopReason"] = stopReasonOf(run.state.status);
     report["objective"] = run.objective;
     report["frobError"] = run.frobError;
+    Napi::Float64Array track = Napi::Float64Array::New(env, 2 * run.track.size());
+    for (std::size_t point = 0; point < run.track.size(); ++point) {
+      track[2 * point] = run.track[point].iteration;
+      track[2 * point + 1] = run.track[point].objective;
+    }
+    report["track"] = track;
     reports[reports.Length()] = report;
   }
   return reports;
@@ -143,6 +150,31 @@ Napi::Value gram(const Napi::CallbackInfo& call) {
   return inBackground(
       call, [=, target = products.Data()] { cpu::exactGram(session->engine, vectors, target); },
       [=](Napi::Env /*env*/) { return kept->Value(); });
+}
+
+Napi::Value decompose(const Napi::CallbackInfo& call) {
+  const auto session = fromHandle<Session>(call[0]);
+  HostMatrix host = readMatrix(call[1].ToObject());
+  host.keepEmpty[kW] = host.keepEmpty[kH] = true;
+  const Napi::Object request = call[2].ToObject();
+  const Index width = integerAt(request, "width", 1, 0x7FFF);
+  const Index count = integerAt(request, "count", 1, width);
+  const auto iterations = static_cast<int>(integerAt(request, "powerIterations", 0, 1000));
+  float* const values = floatsOf(request["values"], "values", count);
+  float* const left = floatsOf(request["left"], "left", count * host.rows);
+  float* const right = floatsOf(request["right"], "right", count * host.columns);
+  return inBackground(
+      call,
+      [=] {
+        Problem problem(*session->backend, session->pool, host);
+        const SingularTriplets triplets(problem, width, iterations);
+        for (Index index = 0; index < count; ++index) {
+          values[index] = static_cast<float>(triplets.value(index) * problem.unit());
+        }
+        std::copy_n(triplets.vector(kW, 0), count * host.rows, left);
+        std::copy_n(triplets.vector(kH, 0), count * host.columns, right);
+      },
+      [](Napi::Env env) { return env.Undefined(); });
 }
 
 Napi::Value resolveRate(const Napi::CallbackInfo& call, const std::function<double()>& measure) {
@@ -187,6 +219,7 @@ Napi::Object initialise(Napi::Env env, Napi::Object exports) {
       {"fit", fit},
       {"evaluate", evaluate},
       {"gram", gram},
+      {"decompose", decompose},
       {"productRate", productRate},
       {"peakCpuRate", peakCpuRate},
   };

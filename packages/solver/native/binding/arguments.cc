@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <string>
+#include <utility>
 
 #include "core/errors.h"
 
@@ -63,6 +64,18 @@ Stop readStop(const Napi::Object& request) {
   return stop;
 }
 
+Start startNamed(const std::string& name) {
+  constexpr std::pair<const char*, Start> kStarts[] = {{"random", Start::kRandom},
+                                                       {"given", Start::kGiven},
+                                                       {"nndsvd", Start::kNndsvd},
+                                                       {"nndsvda", Start::kNndsvdMean},
+                                                       {"nndsvdar", Start::kNndsvdRandom}};
+  for (const auto& [known, start] : kStarts) {
+    if (name == known) return start;
+  }
+  throw InvalidArgument("The solver has no start '" + name + "'");
+}
+
 }  // namespace
 
 Index integerAt(const Napi::Object& object, const char* key, Index least, Index most) {
@@ -96,6 +109,11 @@ HostMatrix readMatrix(const Napi::Object& matrix) {
                                                   napi_int32_array, entries);
   }
   host.values = floatsOf(matrix["values"], "values", entries);
+  host.keepEmpty[kW] = matrix.Get("keepEmptyRows").ToBoolean();
+  host.keepEmpty[kH] = matrix.Get("keepEmptyColumns").ToBoolean();
+  if (!matrix.Get("weights").IsUndefined()) {
+    host.weights = floatsOf(matrix["weights"], "weights", host.rows * host.columns);
+  }
   return host;
 }
 
@@ -127,18 +145,26 @@ FitSettings readSettings(const Napi::Object& request, const std::vector<Run>& ru
   settings.stop = readStop(request);
   settings.seed = integerAt(request, "seed", 0, kLargestSafeInteger);
 
-  const Napi::Object params = request.Get("params").ToObject();
-  const auto penalty = [&](const char* key) {
-    return params.Get(key).IsUndefined() ? 0 : nonNegativeAt(params, key);
-  };
-  settings.penalties = {{penalty("l1W"), penalty("l1H")}, {penalty("l2W"), penalty("l2H")}};
-  settings.sketch = params.Get("sketch").IsUndefined() || params.Get("sketch").ToBoolean();
+  settings.trackInterval =
+      static_cast<std::int32_t>(integerAt(request, "trackInterval", 0, kLargestCount));
+  settings.smoothing = nonNegativeAt(request, "smoothing");
+  settings.sketch = request.Get("sketch").ToBoolean();
+  settings.start = startNamed(request.Get("start").ToString());
 
-  if (!request.Get("start").IsUndefined()) {
-    const Napi::Object start = request.Get("start").ToObject();
+  const Index offsets = algorithmNamed(settings.algorithm).has(kOffset) ? 1 : 0;
+  for (const Side side : {kW, kH}) {
+    const Napi::Object own = request.Get(side == kW ? "w" : "h").ToObject();
+    const Index length = fitter.length(side);
+    settings.penalties[side] = {nonNegativeAt(own, "l1"), nonNegativeAt(own, "l2"),
+                                nonNegativeAt(own, "cross")};
+    const Index terms = integerAt(own, "fixedTerms", 0, 0x7FFF);
+    if (terms > 0) {
+      settings.fixed[side] = {terms, floatsOf(own["fixed"], "a fixed factor", terms * length)};
+    }
     for (const Run& run : runs) {
-      settings.start[kW] = floatsOf(start["w"], "start.w", run.k * fitter.length(kW));
-      settings.start[kH] = floatsOf(start["h"], "start.h", run.k * fitter.length(kH));
+      if (settings.start != Start::kGiven) break;
+      settings.given[side] =
+          floatsOf(own["given"], side == kW ? "start.w" : "start.h", (run.k - offsets) * length);
     }
   }
   return settings;

@@ -13,17 +13,11 @@
 
 #include "core/layout.h"
 #include "core/run_control.h"
+#include "core/run_grams.h"
 #include "core/sparse_lines.h"
+#include "core/steps.h"
 
 namespace ranksweep {
-
-// Added to each fitted value and denominator. V is scaled to a mean near 1.
-constexpr float kTiny = 1e-24F;
-// The KL sweep keeps each entry above this, and shrinks it by at most these factors in a
-// coordinate step and in an extrapolation.
-constexpr float kKlFloor = 1e-10F;
-constexpr float kKlStepShrink = 1.0F / 32;
-constexpr float kKlExtrapolationShrink = 0.1F;
 
 // A matrix in a back end's own layout.
 class Operand {
@@ -53,36 +47,15 @@ struct Stack {
   }
 };
 
-// Coordinate descent on ½xᵀGx − pᵀx + l1·Σx + ½·l2·‖x‖² for each column x of `factor`.
-struct CoordinateSweep {
-  Side side = kW;
-  Block factor;    // in: the start; out: the result, extrapolated by the run's `beta`
-  Block previous;  // the result before extrapolation: in, of the last sweep; out, of this one
-  Block product;
-  const float* grams = nullptr;
-  float l1 = 0;
-  float l2 = 0;
-  int passes = 1;
-};
+// How an entry of V meets its fitted value.
+enum class Meeting { kRatio, kProduct };
 
-// One safeguarded Newton step on the KL loss for each entry of `factor`, signature by signature.
-struct KlSweep {
-  Side side = kW;
-  Block factor;  // as in CoordinateSweep
-  Block previous;
-  Block other;
-  const float* otherSums = nullptr;
-  bool measure = false;  // write the loss before extrapolation to the run's `loss`
-};
-
-// factor ← max(floor, factor ∘ numerator / denominator). The denominator is grams · factor where
-// `grams` is given, else the row's entry of `sums`.
-struct MultiplicativeStep {
-  Block factor;
-  Block numerator;
-  const float* grams = nullptr;
-  const float* sums = nullptr;
-  float floor = 0;
+// Σ v·f·(linear + quadratic·f) over the entries v of a matrix, with f their fitted values.
+struct Moments {
+  double linear = 0;
+  double quadratic = 0;
+  bool restart = false;  // add the sum to `start`, and not to the run's `loss`
+  double start = 0;
 };
 
 enum class Loss { kHalfSquaredError, kKullbackLeibler };
@@ -133,19 +106,35 @@ class Backend {
   // Each run's k × k products of its own rows, at its `gramOffset`.
   virtual void gram(const Stack& stack, const Block& factor, float* grams) = 0;
   virtual void rowSums(const Stack& stack, const Block& factor, float* sums) = 0;
+  virtual void mapGrams(const Stack& stack, const GramMap& map) = 0;
   // Writes each run's `sums[side]`.
   virtual void coordinateSweep(const Stack& stack, const CoordinateSweep& sweep) = 0;
+  // The same, with the squares of the fitted values at the entries of `missing` taken off the loss.
+  // `missing` comes from `loadSparse`. The sums' `value` is that of the new factor.
+  virtual void maskedSweep(const Stack& stack, const Operand& missing, const Block& other,
+                           const CoordinateSweep& sweep) = 0;
+  virtual void ratioStep(const Stack& stack, const RatioStep& step) = 0;
+  virtual void mix(const Stack& stack, const Mix& mix) = 0;
+  virtual void scaleRows(const Stack& stack, const RowScaling& scaling) = 0;
   virtual void multiplicativeStep(const Stack& stack, const MultiplicativeStep& step) = 0;
-  // As `multiply`, with each run's V / WH in place of V.
-  virtual void klNumerator(const Stack& stack, const Operand& v, Side side, const Block& factor,
-                           const Block& other, const Block& numerator) = 0;
+  // As `multiply`, with each run's V / WH or V ∘ WH in place of V.
+  virtual void multiplyFitted(const Stack& stack, const Operand& v, Meeting meeting, Side side,
+                              const Block& factor, const Block& other, const Block& product) = 0;
   virtual void klSweep(const Stack& stack, const Operand& v, const KlSweep& sweep) = 0;
   // Writes each run's `loss`. The squared error gives FrobError to 1e-6 however close the fit.
   virtual void measureLoss(const Stack& stack, const Operand& v, Loss loss, const Block& w,
                            const Block& h) = 0;
-  // A sample's label is 1 + the first row of its largest entry of H. Labels are kept in the run's
-  // first row of `labels`; `labelsMoved` becomes 1 if any changed, else 0.
-  virtual void labelSamples(const Stack& stack, const Block& h, const Block& labels) = 0;
+  // These add to each run's `loss`. The first two work in float64 throughout.
+  virtual void addMoments(const Stack& stack, const Operand& v, const Moments& moments,
+                          const Block& w, const Block& h) = 0;
+  // Adds ½‖WH‖², and raises a negative result to 0.
+  virtual void addFittedSquares(const Stack& stack, const Block& w, const Block& h) = 0;
+  virtual void addPenalty(const Stack& stack, const PenaltyTerm& term) = 0;
+  // A sample's label is 1 + the first row of its largest entry of H, among all rows but the last
+  // `spare`. Labels are kept in the run's first row of `labels`; `labelsMoved` becomes 1 if any
+  // changed, else 0.
+  virtual void labelSamples(const Stack& stack, const Block& h, Index spare,
+                            const Block& labels) = 0;
   // Calls `advanceRun` on each state.
   virtual void advance(const Stack& stack, const Control& control) = 0;
 };

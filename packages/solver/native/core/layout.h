@@ -47,6 +47,18 @@ RANKSWEEP_SHARED Block sliceRows(const Block& block, Index first, Index count) {
   return {rowOf(block, first), count, block.length, block.stride};
 }
 
+// Some of a run's k signatures. A negative bound counts from the end, and so does an `end` of 0.
+struct Span {
+  Index begin = 0;
+  Index end = 0;
+};
+
+RANKSWEEP_SHARED Index firstOf(Span span, Index k) { return span.begin + (span.begin < 0 ? k : 0); }
+RANKSWEEP_SHARED Index endOf(Span span, Index k) { return span.end + (span.end <= 0 ? k : 0); }
+RANKSWEEP_SHARED bool holds(Span span, Index k, Index signature) {
+  return signature >= firstOf(span, k) && signature < endOf(span, k);
+}
+
 // Where one run lies in the blocks of its stack.
 struct Slot {
   Index firstRow;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "cpu/cpu_operand.h"
+#include "cpu/exact_gram.h"
 #include "cpu/host_memory_backend.h"
 #include "cpu/memory.h"
 
@@ -70,34 +71,57 @@ class CpuBackend final : public HostMemoryBackend {
     sumOverRunParts(
         engine_.pool, stack, columnParts(sweep.factor.length),
         [&](const ActiveRun& run, Range columns) {
-          CoordinateSweep part = sweep;
-          part.factor = run.rowsOf(sweep.factor);
-          part.previous = run.rowsOf(sweep.previous);
-          part.product = run.rowsOf(sweep.product);
-          part.grams += run.slot.gramOffset;
-          return engine_.kernels.coordinateSweep(part, run.state->beta, columns,
+          return engine_.kernels.coordinateSweep(run.partOf(sweep), run.state->beta, columns,
                                                  threadScratch(2 * run.slot.k * kPanel));
         },
         [&](RunState& state, const SweepSums& sums) { state.sums[sweep.side] = sums; });
   }
 
   void multiplicativeStep(const Stack& stack, const MultiplicativeStep& step) override {
-    forEachRunPart(engine_.pool, stack, columnParts(step.factor.length),
-                   [&](const ActiveRun& run, Range columns) {
-                     MultiplicativeStep part = step;
-                     part.factor = run.rowsOf(step.factor);
-                     part.numerator = run.rowsOf(step.numerator);
-                     if (step.grams != nullptr) part.grams += run.slot.gramOffset;
-                     if (step.sums != nullptr) part.sums += run.slot.firstRow;
-                     engine_.kernels.multiplicativeStep(part, columns,
-                                                        threadScratch(run.slot.k * kPanel));
-                     if (step.floor > 0) clearPadding(part.factor, columns);
-                   });
+    forEachColumnPart(stack, step.factor, [&](const ActiveRun& run, Range columns) {
+      MultiplicativeStep part = step;
+      part.factor = run.rowsOf(step.factor);
+      part.numerator = run.rowsOf(step.numerator);
+      if (step.grams != nullptr) part.grams += run.slot.gramOffset;
+      if (step.sums != nullptr) part.sums += run.slot.firstRow;
+      engine_.kernels.multiplicativeStep(part, columns, threadScratch(run.slot.k * kPanel));
+      if (step.floor > 0) clearPadding(part.factor, columns);
+    });
   }
 
-  void klNumerator(const Stack& stack, const Operand& v, Side side, const Block& factor,
-                   const Block& other, const Block& numerator) override {
-    own(v).klNumerator(stack, side, factor, other, numerator);
+  void maskedSweep(const Stack& stack, const Operand& missing, const Block& other,
+                   const CoordinateSweep& sweep) override {
+    cpu::maskedSweep(stack, missing, other, sweep);
+  }
+
+  void ratioStep(const Stack& stack, const RatioStep& step) override {
+    forEachColumnPart(stack, step.factor, [&](const ActiveRun& run, Range columns) {
+      engine_.kernels.ratioStep({run.rowsOf(step.factor), run.rowsOf(step.numerator),
+                                 run.rowsOf(step.denominator), step.free, step.root},
+                                columns);
+    });
+  }
+
+  void mix(const Stack& stack, const Mix& mix) override {
+    forEachColumnPart(stack, mix.target, [&](const ActiveRun& run, Range columns) {
+      engine_.kernels.mix(
+          {run.rowsOf(mix.target), run.rowsOf(mix.source), mix.grams + run.slot.gramOffset,
+           run.rowsOf(mix.addend), mix.weight, mix.floor},
+          columns, threadScratch(run.slot.k * kPanel));
+    });
+  }
+
+  void scaleRows(const Stack& stack, const RowScaling& scaling) override {
+    forEachColumnPart(stack, scaling.factor, [&](const ActiveRun& run, Range columns) {
+      engine_.kernels.scaleRows({run.rowsOf(scaling.factor), scaling.sums + run.slot.firstRow,
+                                 scaling.total, scaling.free},
+                                columns);
+    });
+  }
+
+  void multiplyFitted(const Stack& stack, const Operand& v, Meeting meeting, Side side,
+                      const Block& factor, const Block& other, const Block& product) override {
+    own(v).multiplyFitted(stack, meeting, side, factor, other, product);
   }
 
   void klSweep(const Stack& stack, const Operand& v, const KlSweep& sweep) override {
@@ -109,14 +133,26 @@ class CpuBackend final : public HostMemoryBackend {
     own(v).measureLoss(stack, loss, w, h);
   }
 
-  void labelSamples(const Stack& stack, const Block& h, const Block& labels) override {
+  void addMoments(const Stack& stack, const Operand& v, const Moments& moments, const Block& w,
+                  const Block& h) override {
+    own(v).addMoments(stack, moments, w, h);
+  }
+
+  void addFittedSquares(const Stack& stack, const Block& w, const Block& h) override {
+    forEachRun(stack, [&](const ActiveRun& run) {
+      const double squares = fittedSquares(engine_, run.rowsOf(w), run.rowsOf(h));
+      run.state->loss = std::max(run.state->loss + squares / 2, 0.0);
+    });
+  }
+
+  void labelSamples(const Stack& stack, const Block& h, Index spare, const Block& labels) override {
     forEachRun(stack, [&](const ActiveRun& run) {
       const Block rows = run.rowsOf(h);
       float* const kept = rowOf(labels, run.slot.firstRow);
       bool moved = false;
       for (Index column = 0; column < h.length; ++column) {
         Index best = 0;
-        for (Index a = 1; a < rows.rows; ++a) {
+        for (Index a = 1; a < rows.rows - spare; ++a) {
           if (rowOf(rows, a)[column] > rowOf(rows, best)[column]) best = a;
         }
         const auto label = static_cast<float>(best + 1);
@@ -132,6 +168,11 @@ class CpuBackend final : public HostMemoryBackend {
   void forEachRun(const Stack& stack, const Body& body) {
     const std::vector<ActiveRun> runs = activeRuns(stack);
     engine_.pool.forEach(static_cast<Index>(runs.size()), [&](Index run) { body(runs[run]); });
+  }
+
+  template <typename Body>
+  void forEachColumnPart(const Stack& stack, const Block& block, const Body& body) {
+    forEachRunPart(engine_.pool, stack, columnParts(block.length), body);
   }
 
   Engine engine_;

@@ -41,22 +41,22 @@ class DenseOperand final : public CpuOperand {
     });
   }
 
-  void klNumerator(const Stack& stack, Side side, const Block& factor, const Block& other,
-                   const Block& numerator) const override {
+  void multiplyFitted(const Stack& stack, Meeting meeting, Side side, const Block& factor,
+                      const Block& other, const Block& product) const override {
     if (side == longSide_) {
       forEachRunPart(engine_.pool, stack, narrowParts(), [&](const ActiveRun& run, Range columns) {
-        engine_.kernels.expandRatio(panels_, run.rowsOf(other), run.rowsOf(factor),
-                                    run.rowsOf(numerator), columns);
+        engine_.kernels.expandFitted(panels_, meeting, run.rowsOf(other), run.rowsOf(factor),
+                                     run.rowsOf(product), columns);
       });
       return;
     }
     const std::vector<ActiveRun> runs = activeRuns(stack);
     std::vector<Block> targets;
     targets.reserve(runs.size());
-    for (const ActiveRun& run : runs) targets.push_back(run.rowsOf(numerator));
+    for (const ActiveRun& run : runs) targets.push_back(run.rowsOf(product));
     contractInto(targets, [&](Index run, Range lines, Range columns, double* sums) {
-      engine_.kernels.contractRatio(panels_, runs[run].rowsOf(factor), runs[run].rowsOf(other),
-                                    lines, columns, sums);
+      engine_.kernels.contractFitted(panels_, meeting, runs[run].rowsOf(factor),
+                                     runs[run].rowsOf(other), lines, columns, sums);
     });
   }
 
@@ -91,6 +91,24 @@ class DenseOperand final : public CpuOperand {
         storeLoss);
   }
 
+  void addMoments(const Stack& stack, const Moments& moments, const Block& w,
+                  const Block& h) const override {
+    sumOverRunParts(
+        engine_.pool, stack, Parts(panels_.lines, 16, kMostParts),
+        [&](const ActiveRun& run, Range lines) {
+          const Block along = run.rowsOf(longSide_ == kW ? w : h);
+          const Block across = run.rowsOf(longSide_ == kW ? h : w);
+          float* const values = threadScratch(roundUp(panels_.length, kPanel));
+          double sum = 0;
+          for (Index line = lines.begin; line < lines.end; ++line) {
+            copyLine(line, values);
+            sum += engine_.kernels.momentsLine({values, along, true}, moments, across, line);
+          }
+          return sum;
+        },
+        momentsAdder(moments));
+  }
+
  private:
   // Parts of about 256 KiB, which stay in the cache from one run to the next.
   Parts narrowParts() const {
@@ -115,14 +133,18 @@ class DenseOperand final : public CpuOperand {
     });
   }
 
+  void copyLine(Index line, float* values) const {
+    for (Index column = 0; column < panels_.length; column += kPanel) {
+      std::copy_n(panels_.data + offsetOf(line, column), kPanel, values + column);
+    }
+  }
+
   double klSweepLines(const KlSweep& sweep, float beta, Range lines) const {
     const Index padded = roundUp(panels_.length, kPanel);
     float* const values = threadScratch(2 * padded + sweep.factor.rows);
     double loss = 0;
     for (Index line = lines.begin; line < lines.end; ++line) {
-      for (Index column = 0; column < padded; column += kPanel) {
-        std::copy_n(panels_.data + offsetOf(line, column), kPanel, values + column);
-      }
+      copyLine(line, values);
       loss += engine_.kernels.klSweepLine({values, sweep.other, true}, sweep, beta, line,
                                           values + padded);
     }

@@ -1,5 +1,7 @@
 #include "cpu/exact_gram.h"
 
+#include <numeric>
+
 namespace ranksweep::cpu {
 
 void exactGram(const Engine& engine, const Block& vectors, double* products) {
@@ -14,6 +16,14 @@ void exactGram(const Engine& engine, const Block& vectors, double* products) {
   for (Index a = 0; a < count; ++a) {
     for (Index b = 0; b < a; ++b) products[b * count + a] = products[a * count + b];
   }
+}
+
+double fittedSquares(const Engine& engine, const Block& w, const Block& h) {
+  std::vector<double> ofW(w.rows * w.rows);
+  std::vector<double> ofH(ofW.size());
+  exactGram(engine, w, ofW.data());
+  exactGram(engine, h, ofH.data());
+  return std::inner_product(ofW.begin(), ofW.end(), ofH.begin(), 0.0);
 }
 
 }  // namespace ranksweep::cpu

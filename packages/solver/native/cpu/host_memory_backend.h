@@ -38,6 +38,21 @@ class HostMemoryBackend : public Backend {
     std::copy_n(source.data, source.rows * source.stride, target.data);
   }
 
+  void mapGrams(const Stack& stack, const GramMap& map) override {
+    for (Index run = 0; run < stack.runs(); ++run) {
+      if (stack.states[run].status != RunStatus::kRunning) continue;
+      const Slot& slot = stack.slots[run];
+      for (Index pair = 0; pair < slot.k * slot.k; ++pair) mapGramEntry(map, slot, pair);
+    }
+  }
+
+  void addPenalty(const Stack& stack, const PenaltyTerm& term) override {
+    for (Index run = 0; run < stack.runs(); ++run) {
+      RunState& state = stack.states[run];
+      if (state.status == RunStatus::kRunning) state.loss += penaltyOf(term, stack.slots[run]);
+    }
+  }
+
   void advance(const Stack& stack, const Control& control) override {
     for (Index run = 0; run < stack.runs(); ++run) advanceRun(stack.states[run], control);
   }

@@ -60,13 +60,16 @@ struct Kernels {
                                float* scratch);
   // `scratch`: k · kPanel floats.
   void (*multiplicativeStep)(const MultiplicativeStep& step, Range columns, float* scratch);
+  void (*mix)(const Mix& mix, Range columns, float* scratch);
+  void (*ratioStep)(const RatioStep& step, Range columns);
+  void (*scaleRows)(const RowScaling& scaling, Range columns);
 
-  // As `expand` and `contract`, on V / fitted. `across` is the factor along the lines, and `along`
-  // the one along the columns.
-  void (*expandRatio)(const Panels& v, const Block& across, const Block& along,
-                      const Block& product, Range columns);
-  void (*contractRatio)(const Panels& v, const Block& across, const Block& along, Range lines,
-                        Range columns, double* sums);
+  // As `expand` and `contract`, on V met with the fit. `across` is the factor along the lines, and
+  // `along` the one along the columns.
+  void (*expandFitted)(const Panels& v, Meeting meeting, const Block& across, const Block& along,
+                       const Block& product, Range columns);
+  void (*contractFitted)(const Panels& v, Meeting meeting, const Block& across, const Block& along,
+                         Range lines, Range columns, double* sums);
   double (*denseLoss)(const Panels& v, Loss loss, const Block& across, const Block& along,
                       Range columns);
   // Sweeps the factor along the columns. `scratch`: (lines + k) · kPanel floats.
@@ -77,10 +80,14 @@ struct Kernels {
   // losses count the entries that a sparse line leaves out.
   double (*klSweepLine)(const Line& line, const KlSweep& sweep, float beta, Index column,
                         float* scratch);
-  void (*klNumeratorLine)(const Line& line, const Block& factor, const Block& numerator,
-                          Index column, float* scratch);
+  void (*multiplyFittedLine)(const Line& line, Meeting meeting, const Block& factor,
+                             const Block& product, Index column, float* scratch);
   double (*klLossLine)(const Line& line, const Block& factor, const float* otherSums, Index column,
                        float* scratch);
+  SweepSums (*maskedSweepLine)(const Line& missing, const CoordinateSweep& sweep, float beta,
+                               Index column, float* scratch);
+  double (*momentsLine)(const Line& line, const Moments& moments, const Block& factor,
+                        Index column);
 
   // target[r][i] = source[r][indices[i]] for i < target.length, and zero up to a whole panel.
   void (*gather)(const Block& source, const std::int32_t* indices, const Block& target);

@@ -35,12 +35,12 @@ class SparseOperand final : public CpuOperand {
     });
   }
 
-  void klNumerator(const Stack& stack, Side side, const Block& factor, const Block& other,
-                   const Block& numerator) const override {
+  void multiplyFitted(const Stack& stack, Meeting meeting, Side side, const Block& factor,
+                      const Block& other, const Block& product) const override {
     forEachRunPart(engine_.pool, stack, lineParts(side), [&](const ActiveRun& run, Range lines) {
       forEachLine(side, run.rowsOf(other), lines, [&](const Line& line, Index at, float* scratch) {
-        engine_.kernels.klNumeratorLine(line, run.rowsOf(factor), run.rowsOf(numerator), at,
-                                        scratch);
+        engine_.kernels.multiplyFittedLine(line, meeting, run.rowsOf(factor), run.rowsOf(product),
+                                           at, scratch);
       });
     });
   }
@@ -63,6 +63,40 @@ class SparseOperand final : public CpuOperand {
     } else {
       measureSquaredError(stack, w, h);
     }
+  }
+
+  void addMoments(const Stack& stack, const Moments& moments, const Block& w,
+                  const Block& h) const override {
+    // The fewer lines are the longer ones, which fill the lanes.
+    const Side side = length(kW) < length(kH) ? kW : kH;
+    sumOverRunParts(
+        engine_.pool, stack, lineParts(side),
+        [&](const ActiveRun& run, Range lines) {
+          const Block factor = run.rowsOf(side == kW ? w : h);
+          double sum = 0;
+          forEachLine(side, run.rowsOf(side == kW ? h : w), lines,
+                      [&](const Line& line, Index at, float* /*scratch*/) {
+                        sum += engine_.kernels.momentsLine(line, moments, factor, at);
+                      });
+          return sum;
+        },
+        momentsAdder(moments));
+  }
+
+  void maskedSweep(const Stack& stack, const Block& other, const CoordinateSweep& sweep) const {
+    sumOverRunParts(
+        engine_.pool, stack, lineParts(sweep.side),
+        [&](const ActiveRun& run, Range lines) {
+          const CoordinateSweep own = run.partOf(sweep);
+          SweepSums sums;
+          forEachLine(sweep.side, run.rowsOf(other), lines,
+                      [&](const Line& line, Index at, float* scratch) {
+                        sums += engine_.kernels.maskedSweepLine(line, own, run.state->beta, at,
+                                                                scratch);
+                      });
+          return sums;
+        },
+        [&](RunState& state, const SweepSums& sums) { state.sums[sweep.side] = sums; });
   }
 
  private:
@@ -145,13 +179,9 @@ class SparseOperand final : public CpuOperand {
     const std::vector<ActiveRun> runs = activeRuns(stack);
     engine_.pool.forEach(static_cast<Index>(runs.size()), [&](Index index) {
       const ActiveRun& run = runs[index];
-      std::vector<double> gramW(run.slot.k * run.slot.k);
-      std::vector<double> gramH(gramW.size());
-      exactGram(engine_, run.rowsOf(w), gramW.data());
-      exactGram(engine_, run.rowsOf(h), gramH.data());
       const double* own = cross.data() + run.slot.firstRow * groups;
       const double error = squaredNorm_ - 2 * std::accumulate(own, own + run.slot.k * groups, 0.0) +
-                           std::inner_product(gramW.begin(), gramW.end(), gramH.begin(), 0.0);
+                           fittedSquares(engine_, run.rowsOf(w), run.rowsOf(h));
       run.state->loss = std::max(error, 0.0) / 2;
     });
   }
@@ -165,6 +195,11 @@ class SparseOperand final : public CpuOperand {
 
 std::unique_ptr<Operand> makeSparseOperand(const Engine& engine, SparseLines&& rows) {
   return std::make_unique<SparseOperand>(engine, std::move(rows));
+}
+
+void maskedSweep(const Stack& stack, const Operand& missing, const Block& other,
+                 const CoordinateSweep& sweep) {
+  static_cast<const SparseOperand&>(missing).maskedSweep(stack, other, sweep);
 }
 
 }  // namespace ranksweep::cpu

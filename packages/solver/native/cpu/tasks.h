@@ -39,7 +39,18 @@ struct ActiveRun {
   Slot slot;
   RunState* state;
 
-  Block rowsOf(const Block& block) const { return sliceRows(block, slot.firstRow, slot.k); }
+  // A block that is not set stays so.
+  Block rowsOf(const Block& block) const {
+    return block.data != nullptr ? sliceRows(block, slot.firstRow, slot.k) : block;
+  }
+
+  CoordinateSweep partOf(CoordinateSweep sweep) const {
+    sweep.factor = rowsOf(sweep.factor);
+    sweep.previous = rowsOf(sweep.previous);
+    sweep.product = rowsOf(sweep.product);
+    sweep.grams += slot.gramOffset;
+    return sweep;
+  }
 };
 
 inline std::vector<ActiveRun> activeRuns(const Stack& stack) {
@@ -88,6 +99,12 @@ void sumOverRunParts(ThreadPool& pool, const Stack& stack, const Parts& parts, c
 
 inline void storeLoss(RunState& state, double loss) { state.loss = loss; }
 
+inline auto momentsAdder(const Moments& moments) {
+  return [=](RunState& state, double sum) {
+    state.loss = (moments.restart ? moments.start : state.loss) + sum;
+  };
+}
+
 // Sweeps with body(one run's sweep, its beta, range), which returns the loss of the range.
 template <typename Body>
 void klSweepRuns(ThreadPool& pool, const Stack& stack, const KlSweep& sweep, const Parts& parts,
@@ -100,7 +117,9 @@ void klSweepRuns(ThreadPool& pool, const Stack& stack, const KlSweep& sweep, con
                           run.rowsOf(sweep.previous),
                           run.rowsOf(sweep.other),
                           sweep.otherSums + run.slot.firstRow,
-                          sweep.measure};
+                          sweep.measure,
+                          sweep.free,
+                          run.rowsOf(sweep.missingSums)};
         return body(own, run.state->beta, range);
       },
       [&](RunState& state, double loss) {

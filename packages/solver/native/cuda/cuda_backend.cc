@@ -95,9 +95,28 @@ class CudaBackend final : public Backend {
     cuda::multiplicativeStep(device_, stack, step);
   }
 
-  void klNumerator(const Stack& stack, const Operand& v, Side side, const Block& factor,
-                   const Block& other, const Block& numerator) override {
-    cuda::klNumerator(device_, stack, own(v), side, factor, other, numerator);
+  void mapGrams(const Stack& stack, const GramMap& map) override {
+    cuda::mapGrams(device_, stack, map);
+  }
+
+  void maskedSweep(const Stack& stack, const Operand& missing, const Block& other,
+                   const CoordinateSweep& sweep) override {
+    cuda::maskedSweep(device_, stack, own(missing), other, sweep);
+  }
+
+  void ratioStep(const Stack& stack, const RatioStep& step) override {
+    cuda::ratioStep(device_, stack, step);
+  }
+
+  void mix(const Stack& stack, const Mix& mix) override { cuda::mix(device_, stack, mix); }
+
+  void scaleRows(const Stack& stack, const RowScaling& scaling) override {
+    cuda::scaleRows(device_, stack, scaling);
+  }
+
+  void multiplyFitted(const Stack& stack, const Operand& v, Meeting meeting, Side side,
+                      const Block& factor, const Block& other, const Block& product) override {
+    cuda::multiplyFitted(device_, stack, own(v), meeting, side, factor, other, product);
   }
 
   void klSweep(const Stack& stack, const Operand& v, const KlSweep& sweep) override {
@@ -109,8 +128,21 @@ class CudaBackend final : public Backend {
     cuda::measureLoss(device_, stack, own(v), loss, w, h);
   }
 
-  void labelSamples(const Stack& stack, const Block& h, const Block& labels) override {
-    cuda::labelSamples(device_, stack, h, labels);
+  void addMoments(const Stack& stack, const Operand& v, const Moments& moments, const Block& w,
+                  const Block& h) override {
+    cuda::addMoments(device_, stack, own(v), moments, w, h);
+  }
+
+  void addFittedSquares(const Stack& stack, const Block& w, const Block& h) override {
+    cuda::addFittedSquares(device_, stack, w, h);
+  }
+
+  void addPenalty(const Stack& stack, const PenaltyTerm& term) override {
+    cuda::addPenalty(device_, stack, term);
+  }
+
+  void labelSamples(const Stack& stack, const Block& h, Index spare, const Block& labels) override {
+    cuda::labelSamples(device_, stack, h, spare, labels);
   }
 
   void advance(const Stack& stack, const Control& control) override {

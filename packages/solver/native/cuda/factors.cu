@@ -110,7 +110,7 @@ RANKSWEEP_KERNEL(kThreads) sumRows(RunTable runs, Block factor, float* sums) {
 }
 
 // A block a run.
-RANKSWEEP_KERNEL(kThreads) labelColumns(RunTable runs, Block h, Block labels) {
+RANKSWEEP_KERNEL(kThreads) labelColumns(RunTable runs, Block h, Index spare, Block labels) {
   const Index run = blockIdx.x;
   if (!runs.running(run)) return;
   const Block own = runs.rowsOf(run, h);
@@ -118,7 +118,7 @@ RANKSWEEP_KERNEL(kThreads) labelColumns(RunTable runs, Block h, Block labels) {
   int moved = 0;
   for (Index column = threadInBlock(); column < h.length; column += kThreads) {
     Index best = 0;
-    for (Index a = 1; a < own.rows; ++a) {
+    for (Index a = 1; a < own.rows - spare; ++a) {
       if (rowOf(own, a)[column] > rowOf(own, best)[column]) best = a;
     }
     const auto label = static_cast<float>(best + 1);
@@ -127,6 +127,22 @@ RANKSWEEP_KERNEL(kThreads) labelColumns(RunTable runs, Block h, Block labels) {
   }
   moved = groupSum(moved, kThreads);
   if (threadInBlock() == 0) runs.states[run].labelsMoved = moved > 0 ? 1 : 0;
+}
+
+// A block a run.
+RANKSWEEP_KERNEL(kThreads) mapGramEntries(RunTable runs, GramMap map) {
+  if (!runs.running(blockIdx.x)) return;
+  const Slot slot = runs.slots[blockIdx.x];
+  for (Index pair = threadInBlock(); pair < slot.k * slot.k; pair += kThreads) {
+    mapGramEntry(map, slot, pair);
+  }
+}
+
+RANKSWEEP_KERNEL(kThreads) penaliseRuns(RunTable runs, PenaltyTerm term) {
+  const Index run = threadInGrid();
+  if (run < runs.count && runs.running(run)) {
+    runs.states[run].loss += penaltyOf(term, runs.slots[run]);
+  }
 }
 
 RANKSWEEP_KERNEL(kThreads) advanceRuns(RunTable runs, Control control) {
@@ -151,8 +167,17 @@ void rowSums(Device& device, const Stack& stack, const Block& factor, float* sum
   launch(device, {stack.runs() * highestRank(stack)}, sumRows, RunTable(stack), factor, sums);
 }
 
-void labelSamples(Device& device, const Stack& stack, const Block& h, const Block& labels) {
-  launch(device, {stack.runs()}, labelColumns, RunTable(stack), h, labels);
+void labelSamples(Device& device, const Stack& stack, const Block& h, Index spare,
+                  const Block& labels) {
+  launch(device, {stack.runs()}, labelColumns, RunTable(stack), h, spare, labels);
+}
+
+void mapGrams(Device& device, const Stack& stack, const GramMap& map) {
+  launch(device, {stack.runs()}, mapGramEntries, RunTable(stack), map);
+}
+
+void addPenalty(Device& device, const Stack& stack, const PenaltyTerm& term) {
+  launch(device, {ceilDiv(stack.runs(), kThreads)}, penaliseRuns, RunTable(stack), term);
 }
 
 void advance(Device& device, const Stack& stack, const Control& control) {

@@ -116,6 +116,17 @@ __device__ T groupSum(T value, int group) {
   return values[0];
 }
 
+enum SweepSum : int { kDescent, kChange, kValue, kSweepSums };
+
+struct StoreSweepSum {
+  Side side;
+
+  __device__ void operator()(RunState& state, int which, double sum) const {
+    SweepSums& sums = state.sums[side];
+    (which == kDescent ? sums.descent : which == kChange ? sums.change : sums.value) = sum;
+  }
+};
+
 // A block a run: store(state, which, Σ_part partials[run][which][part]).
 template <typename Store>
 RANKSWEEP_KERNEL(kThreads)

@@ -5,9 +5,6 @@
 namespace ranksweep::cuda {
 namespace {
 
-// Imported factors may be negative.
-constexpr float kNoFloor = -std::numeric_limits<float>::infinity();
-
 // v·log(v/f) − v + f. Near v = f that form cancels, so it uses log(v/f) = 2·atanh(s) there.
 __device__ float klEntry(float v, float f) {
   if (v <= 0) return f;
@@ -32,17 +29,20 @@ __device__ float klNext(float x, float pull, float curvature, float mass) {
                  atLeast(x * kKlStepShrink, kKlFloor));
 }
 
-struct Numerator {
+struct FittedProduct {
+  static constexpr int kSums = 1;
   static constexpr bool kKeepsEntries = true;
+  Meeting meeting;
   Block factor;
   Block other;
-  Block numerator;
+  Block product;
 
-  __device__ double operator()(const Line& line, const RunTable& runs, Index run) const {
+  __device__ void operator()(const Line& line, const RunTable& runs, Index run,
+                             double (&/*result*/)[1]) const {
     const Block y = runs.rowsOf(run, other);
-    const Block target = runs.rowsOf(run, numerator);
+    const Block target = runs.rowsOf(run, product);
     line.forEachFitted<float>(runs.rowsOf(run, factor), y, 0, [&](Index entry, float v, float f) {
-      line.kept[entry].value = __fdividef(v, f);
+      line.kept[entry].value = meeting == Meeting::kRatio ? __fdividef(v, f) : v * f;
     });
     for (Index a = 0; a < y.rows; ++a) {
       float sum = 0;
@@ -52,15 +52,16 @@ struct Numerator {
       sum = groupSum(sum, line.group);
       if (line.leads()) rowOf(target, a)[line.column] = sum;
     }
-    return 0;
   }
 };
 
 struct NewtonSweep {
+  static constexpr int kSums = 1;
   static constexpr bool kKeepsEntries = true;
   KlSweep sweep;
 
-  __device__ double operator()(const Line& line, const RunTable& runs, Index run) const {
+  __device__ void operator()(const Line& line, const RunTable& runs, Index run,
+                             double (&result)[1]) const {
     const Block factor = runs.rowsOf(run, sweep.factor);
     const Block other = runs.rowsOf(run, sweep.other);
     line.forEachFitted<float>(factor, other, kKlFloor, [&](Index entry, float v, float f) {
@@ -70,8 +71,8 @@ struct NewtonSweep {
     // Each pass also applies the step before it to the fitted values.
     float step = 0;
     const float* stepped = other.data;
-    double loss = 0;
-    for (Index a = 0; a < factor.rows; ++a) {
+    const float* const masses = sweep.otherSums + runs.slots[run].firstRow;
+    for (Index a = firstOf(sweep.free, factor.rows); a < endOf(sweep.free, factor.rows); ++a) {
       const float* y = rowOf(other, a);
       // Pull, curvature and x. Only the thread that will write x reads it, and the sum shares it.
       float sums[3] = {0, 0, line.leads() ? rowOf(factor, a)[line.column] : 0};
@@ -86,7 +87,11 @@ struct NewtonSweep {
       });
       groupSum(sums, line.group);
       const float x = atLeast(sums[2], kKlFloor);
-      const float mass = sweep.otherSums[runs.slots[run].firstRow + a];
+      float mass = masses[a];
+      if (sweep.missingSums.data != nullptr && line.exists) {
+        const float missing = rowOf(runs.rowsOf(run, sweep.missingSums), a)[line.column];
+        mass = atLeast(mass - missing, mass * kLeastObservedShare);
+      }
       const float next = klNext(x, sums[0], sums[1], mass);
       step = next - x;
       stepped = y;
@@ -95,19 +100,23 @@ struct NewtonSweep {
       rowOf(factor, a)[line.column] = atLeast(fmaf(runs.states[run].beta, next - previous, next),
                                               atLeast(next * kKlExtrapolationShrink, kKlFloor));
       previous = next;
-      if (sweep.measure && !line.complete) loss += double{next} * mass;
     }
-    if (!sweep.measure) return 0;
+    if (!sweep.measure) return;
+    double& loss = result[0];
+    for (Index a = 0; a < factor.rows && line.leads() && !line.complete; ++a) {
+      const Block from = holds(sweep.free, factor.rows, a) ? sweep.previous : sweep.factor;
+      loss += double{rowOf(runs.rowsOf(run, from), a)[line.column]} * masses[a];
+    }
     line.forEachEntry([&](Index entry) {
       const Kept kept = line.kept[entry];
       loss += klShare(line, kept.value, fmaf(stepped[line.place(entry)], step, kept.fitted));
     });
-    return loss;
   }
 };
 
 // On the lines of kW.
 struct LossOfRows {
+  static constexpr int kSums = 1;
   static constexpr bool kKeepsEntries = false;
   Loss loss;
   bool sparse;
@@ -115,10 +124,11 @@ struct LossOfRows {
   Block h;
   const float* sumsOfH;
 
-  __device__ double operator()(const Line& line, const RunTable& runs, Index run) const {
+  __device__ void operator()(const Line& line, const RunTable& runs, Index run,
+                             double (&result)[1]) const {
     const Block x = runs.rowsOf(run, w);
     const Block y = runs.rowsOf(run, h);
-    double sum = 0;
+    double& sum = result[0];
     if (loss == Loss::kKullbackLeibler) {
       line.forEachFitted<float>(x, y, 0,
                                 [&](Index, float v, float f) { sum += klShare(line, v, f); });
@@ -133,15 +143,38 @@ struct LossOfRows {
       line.forEachFitted<float>(x, y, kNoFloor,
                                 [&](Index, float v, float f) { sum += (v - f) * (v - f) / 2; });
     }
-    return sum;
+  }
+};
+
+struct MomentsOfRows {
+  static constexpr int kSums = 1;
+  static constexpr bool kKeepsEntries = false;
+  Moments moments;
+  Block w;
+  Block h;
+
+  __device__ void operator()(const Line& line, const RunTable& runs, Index run,
+                             double (&result)[1]) const {
+    line.forEachFitted<double>(runs.rowsOf(run, w), runs.rowsOf(run, h), kNoFloor,
+                               [&](Index, double v, double f) {
+                                 result[0] += v * f * (moments.linear + moments.quadratic * f);
+                               });
+  }
+};
+
+struct AddMoments {
+  Moments moments;
+
+  __device__ void operator()(RunState& state, int /*which*/, double sum) const {
+    state.loss = (moments.restart ? moments.start : state.loss) + sum;
   }
 };
 
 }  // namespace
 
-void klNumerator(Device& device, const Stack& stack, const CudaOperand& v, Side side,
-                 const Block& factor, const Block& other, const Block& numerator) {
-  launchOnLines(device, stack, v, side, false, Numerator{factor, other, numerator});
+void multiplyFitted(Device& device, const Stack& stack, const CudaOperand& v, Meeting meeting,
+                    Side side, const Block& factor, const Block& other, const Block& product) {
+  launchOnLines(device, stack, v, side, false, FittedProduct{meeting, factor, other, product});
 }
 
 void klSweep(Device& device, const Stack& stack, const CudaOperand& v, const KlSweep& sweep) {
@@ -157,6 +190,11 @@ void measureLoss(Device& device, const Stack& stack, const CudaOperand& v, Loss 
   }
   launchOnLines(device, stack, v, kW, true, LossOfRows{loss, v.sparse(), w, h, sumsOfH});
   if (v.sparse() && loss == Loss::kHalfSquaredError) addFittedSquares(device, stack, w, h);
+}
+
+void addMoments(Device& device, const Stack& stack, const CudaOperand& v, const Moments& moments,
+                const Block& w, const Block& h) {
+  launchOnLines(device, stack, v, kW, true, MomentsOfRows{moments, w, h}, AddMoments{moments});
 }
 
 }  // namespace ranksweep::cuda

@@ -68,7 +68,7 @@ struct LineJobs {
   Index sharedEntries;  // a job with more keeps them in the block's part of `overflow`
   Kept* overflow;
   Index widestJob;
-  double* losses;  // [run][job of all slabs], where the loss is wanted
+  double* partials;  // [run][sum][job of all slabs], where the sums are wanted
   Index allJobs;
 
   __device__ Index entriesBefore(Index line) const {
@@ -98,7 +98,7 @@ struct LineJobs {
   }
 };
 
-// work(line, runs, run) returns the thread's share of the loss.
+// work(line, runs, run, sums) adds the thread's share to each of `Work::kSums` sums.
 template <typename Work>
 RANKSWEEP_KERNEL(kLineThreads)
 workOnLines(LineJobs jobs, Work work) {
@@ -109,13 +109,17 @@ workOnLines(LineJobs jobs, Work work) {
     const Index run = task % jobs.runs.count;
     const Index job = task / jobs.runs.count;
     if (!jobs.runs.running(run)) continue;
-    const double share = work(jobs.lineOf(job), jobs.runs, run);
+    double sums[Work::kSums] = {};
+    work(jobs.lineOf(job), jobs.runs, run, sums);
     // The next task gives the kept entries other owners.
     __syncthreads();
-    if (jobs.losses == nullptr) continue;
-    const double loss = groupSum(share, kLineThreads);
-    const Index place = run * jobs.allJobs + jobs.slab.first / linesPerJob + job;
-    if (threadInBlock() == 0) jobs.losses[place] = loss;
+    if (jobs.partials == nullptr) continue;
+    RANKSWEEP_UNROLLED for (int which = 0; which < Work::kSums; ++which) {
+      const double sum = groupSum(sums[which], kLineThreads);
+      const Index row = run * Work::kSums + which;
+      const Index place = row * jobs.allJobs + jobs.slab.first / linesPerJob + job;
+      if (threadInBlock() == 0) jobs.partials[place] = sum;
+    }
   }
 }
 
@@ -123,10 +127,10 @@ struct StoreLoss {
   __device__ void operator()(RunState& state, int /*which*/, double sum) const { state.loss = sum; }
 };
 
-// `Work::kKeepsEntries` says whether it uses `Line::kept`. With `measure`, sets each run's `loss`.
-template <typename Work>
+// `Work::kKeepsEntries` says whether it uses `Line::kept`. With `measure`, `store` gets the sums.
+template <typename Work, typename Store = StoreLoss>
 void launchOnLines(Device& device, const Stack& stack, const CudaOperand& v, Side side,
-                   bool measure, const Work& work) {
+                   bool measure, const Work& work, const Store& store = {}) {
   constexpr Index kSharedEntries = 4096;
   constexpr Index kOverflowEntries = Index{16} << 20;
   constexpr Index kBlocksPerMultiprocessor = 8;
@@ -143,16 +147,18 @@ void launchOnLines(Device& device, const Stack& stack, const CudaOperand& v, Sid
     blocks = std::min(blocks, ceilDiv(kOverflowEntries, cut.widestJob));
     jobs.overflow = device.scratch<Kept>(Scratch::kWork, blocks * cut.widestJob);
   }
-  if (measure)
-    jobs.losses = device.scratch<double>(Scratch::kPartials, stack.runs() * jobs.allJobs);
+  if (measure) {
+    jobs.partials =
+        device.scratch<double>(Scratch::kPartials, stack.runs() * Work::kSums * jobs.allJobs);
+  }
   const Index bytes = Work::kKeepsEntries ? jobs.sharedEntries * Index{sizeof(Kept)} : 0;
   v.forEachSlab(side, [&](const Slab& slab) {
     jobs.slab = slab;
     launch(device, {blocks, kLineThreads, bytes}, workOnLines<Work>, jobs, work);
   });
   if (!measure) return;
-  launch(device, {stack.runs()}, sumPartials<StoreLoss>, jobs.runs, jobs.losses, 1, jobs.allJobs,
-         StoreLoss{});
+  launch(device, {stack.runs()}, sumPartials<Store>, jobs.runs, jobs.partials, int{Work::kSums},
+         jobs.allJobs, store);
 }
 
 }  // namespace ranksweep::cuda

@@ -1,4 +1,4 @@
-// The Frobenius coordinate sweep and the multiplicative step. A thread takes one column of one run
+// The steps that work on a factor without V. A thread takes one column of one run
 // through the whole update, so each block of the stack is read and written once.
 #include "cuda/kernels.h"
 #include "cuda/launch.cuh"
@@ -26,6 +26,10 @@ struct Columns {
   __device__ Index run() const { return blockIdx.x / tiles; }
   __device__ Index tile() const { return blockIdx.x % tiles; }
   __device__ Index column() const { return tile() * kColumnThreads + threadInBlock(); }
+
+  __device__ bool worksOn(const Block& block) const {
+    return runs.running(run()) && column() < block.length;
+  }
 
   __device__ Strided of(const Block& block) const {
     return {runs.rowsOf(run(), block).data + column(), block.stride};
@@ -61,8 +65,6 @@ __device__ float addWeighted(float sum, const float* weights, const Strided& x, 
   return sum;
 }
 
-enum SweepSum : int { kDescent, kChange, kValue, kSweepSums };
-
 __device__ void sweepColumn(const Columns& at, const CoordinateSweep& sweep,
                             float (&sums)[kSweepSums]) {
   const Slot slot = at.runs.slots[at.run()];
@@ -77,14 +79,19 @@ __device__ void sweepColumn(const Columns& at, const CoordinateSweep& sweep,
     return addWeighted(fmaf(sweep.l2, x[a], sweep.l1 - product[a]), grams + a * k, x, k);
   };
 
-  for (int a = 0; a < k; ++a) x[a] = factor[a];
+  const int first = static_cast<int>(firstOf(sweep.free, k));
+  const int end = static_cast<int>(endOf(sweep.free, k));
+  for (int a = 0; a < k; ++a) {
+    x[a] = factor[a];
+    moved[a] = 0;
+  }
   for (int pass = 0; pass < sweep.passes; ++pass) {
-    for (int a = 0; a < k; ++a) {
+    for (int a = first; a < end; ++a) {
       const float curvature = grams[a * k + a] + sweep.l2;
       // The other factor has lost this signature; leaving it alone lets the next step revive it.
       if (curvature < kTiny) continue;
       const float gradient = slope(a);
-      const float next = atLeast(x[a] - __fdividef(gradient, curvature), 0);
+      const float next = atLeast(x[a] - __fdividef(gradient, curvature), sweep.floor);
       const float step = next - x[a];
       x[a] = next;
       sums[kDescent] -= step * fmaf(curvature / 2, step, gradient);
@@ -92,10 +99,10 @@ __device__ void sweepColumn(const Columns& at, const CoordinateSweep& sweep,
   }
 
   const float beta = at.runs.states[at.run()].beta;
-  for (int a = 0; a < k; ++a) {
+  for (int a = first; a < end; ++a) {
     const float result = x[a];
     const float start = factor[a];
-    const float ahead = atLeast(fmaf(beta, result - previous[a], result), 0);
+    const float ahead = atLeast(fmaf(beta, result - previous[a], result), sweep.floor);
     previous[a] = result;
     factor[a] = ahead;
     moved[a] = ahead - start;
@@ -120,28 +127,58 @@ RANKSWEEP_KERNEL(kColumnThreads) sweepColumns(Columns at, CoordinateSweep sweep,
   }
 }
 
-struct StoreSweepSum {
-  Side side;
-
-  __device__ void operator()(RunState& state, int which, double sum) const {
-    SweepSums& sums = state.sums[side];
-    (which == kDescent ? sums.descent : which == kChange ? sums.change : sums.value) = sum;
-  }
-};
-
 RANKSWEEP_KERNEL(kColumnThreads) multiplyColumns(Columns at, MultiplicativeStep step) {
-  if (!at.runs.running(at.run()) || at.column() >= step.factor.length) return;
+  if (!at.worksOn(step.factor)) return;
   const Slot slot = at.runs.slots[at.run()];
   const int k = static_cast<int>(slot.k);
   const Strided factor = at.of(step.factor);
   const Strided numerator = at.of(step.numerator);
   const Strided x = at.vector(0);
   for (int a = 0; a < k; ++a) x[a] = factor[a];
-  for (int a = 0; a < k; ++a) {
+  const float start = kTiny + step.shift;
+  for (Index a = firstOf(step.free, k); a < endOf(step.free, k); ++a) {
     const float denominator = step.grams != nullptr
-                                  ? addWeighted(kTiny, step.grams + slot.gramOffset + a * k, x, k)
-                                  : kTiny + step.sums[slot.firstRow + a];
+                                  ? addWeighted(start, step.grams + slot.gramOffset + a * k, x, k)
+                                  : start + step.sums[slot.firstRow + a];
     factor[a] = atLeast(__fdividef(x[a] * numerator[a], denominator), step.floor);
+  }
+}
+
+RANKSWEEP_KERNEL(kColumnThreads) applyRatios(Columns at, RatioStep step) {
+  if (!at.worksOn(step.factor)) return;
+  const Index k = at.runs.slots[at.run()].k;
+  const Strided factor = at.of(step.factor);
+  const Strided numerator = at.of(step.numerator);
+  const Strided denominator = at.of(step.denominator);
+  for (Index a = firstOf(step.free, k); a < endOf(step.free, k); ++a) {
+    if (denominator[a] < kTiny) continue;
+    const float ratio = __fdividef(numerator[a], denominator[a]);
+    factor[a] *= step.root ? sqrtf(ratio) : ratio;
+  }
+}
+
+RANKSWEEP_KERNEL(kColumnThreads) mixColumns(Columns at, Mix mix) {
+  if (!at.worksOn(mix.target)) return;
+  const Slot slot = at.runs.slots[at.run()];
+  const int k = static_cast<int>(slot.k);
+  const Strided source = at.of(mix.source);
+  const Strided target = at.of(mix.target);
+  const Strided x = at.vector(0);
+  for (int a = 0; a < k; ++a) x[a] = source[a];
+  for (int a = 0; a < k; ++a) {
+    const float addend =
+        mix.addend.data != nullptr ? atLeast(at.of(mix.addend)[a] * mix.weight, mix.floor) : 0;
+    target[a] = addWeighted(addend, mix.grams + slot.gramOffset + a * k, x, k);
+  }
+}
+
+RANKSWEEP_KERNEL(kColumnThreads) scaleColumns(Columns at, RowScaling scaling) {
+  if (!at.worksOn(scaling.factor)) return;
+  const Slot slot = at.runs.slots[at.run()];
+  const Strided factor = at.of(scaling.factor);
+  for (Index a = firstOf(scaling.free, slot.k); a < endOf(scaling.free, slot.k); ++a) {
+    const float sum = scaling.sums[slot.firstRow + a];
+    if (sum > 0) factor[a] *= scaling.total / sum;
   }
 }
 
@@ -158,6 +195,18 @@ void coordinateSweep(Device& device, const Stack& stack, const CoordinateSweep& 
 
 void multiplicativeStep(Device& device, const Stack& stack, const MultiplicativeStep& step) {
   launchOnColumns(device, stack, step.factor, 1, multiplyColumns, step);
+}
+
+void ratioStep(Device& device, const Stack& stack, const RatioStep& step) {
+  launchOnColumns(device, stack, step.factor, 0, applyRatios, step);
+}
+
+void mix(Device& device, const Stack& stack, const Mix& mix) {
+  launchOnColumns(device, stack, mix.target, 1, mixColumns, mix);
+}
+
+void scaleRows(Device& device, const Stack& stack, const RowScaling& scaling) {
+  launchOnColumns(device, stack, scaling.factor, 0, scaleColumns, scaling);
 }
 
 }  // namespace ranksweep::cuda

@@ -24,4 +24,9 @@ void checkPrimitives(Checks& checks, const std::vector<Candidate>& candidates, c
 void checkAlgorithms(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape,
                      Backend& yardstick);
 
+// The same for the further models, with missing values, weights and fixed terms. The shape needs
+// ranks above 1 and no empty line.
+void checkModels(Checks& checks, const std::vector<Candidate>& candidates, const Shape& shape,
+                 Backend& yardstick);
+
 }  // namespace ranksweep::test

@@ -90,6 +90,8 @@ int run() {
   checkAlgorithms(checks, candidates, {41, 13, {1, 3, 2, 4}}, *reference);
   checkAlgorithms(checks, candidates, {181, 531, {2, 4, 1, 3}}, *reference);
   checkAlgorithms(checks, candidates, {211, 67, {3, 2}, 0.03F}, *reference);
+  checkModels(checks, candidates, {41, 23, {3, 2, 4}}, *reference);
+  checkModels(checks, candidates, {67, 531, {2, 5}}, *reference);
   return checks.finish();
 }
 

@@ -97,6 +97,12 @@ void gramAndSums(Bench& bench, Side side) {
   bench.record("sums", sums, last.firstRow + last.k);
 }
 
+void recordSweepSums(Bench& bench, Side side) {
+  bench.recordStates("descent", [&](const RunState& run) { return run.sums[side].descent; });
+  bench.recordStates("change", [&](const RunState& run) { return run.sums[side].change; });
+  bench.recordStates("value", [&](const RunState& run) { return run.sums[side].value; });
+}
+
 void coordinateSweep(Bench& bench, Side side) {
   float* grams = bench.addGrams();
   const Block& product = bench.addBlock(side);
@@ -106,10 +112,12 @@ void coordinateSweep(Bench& bench, Side side) {
   for (const float penalty : {0.0F, 0.3F}) {
     bench.backend.coordinateSweep(bench.stack(), {side, bench.factor(side), previous, product,
                                                   grams, penalty, 2 * penalty, 2});
-    bench.recordStates("descent", [&](const RunState& run) { return run.sums[side].descent; });
-    bench.recordStates("change", [&](const RunState& run) { return run.sums[side].change; });
-    bench.recordStates("value", [&](const RunState& run) { return run.sums[side].value; });
+    recordSweepSums(bench, side);
   }
+  bench.backend.coordinateSweep(
+      bench.stack(),
+      {side, bench.factor(side), previous, product, grams, 0, 0, 1, {0, -1}, kNoFloor});
+  recordSweepSums(bench, side);
   bench.record("factor", bench.factor(side));
   bench.record("previous", previous);
 }
@@ -124,16 +132,76 @@ void multiplicativeStep(Bench& bench, Side side) {
   const Block& plain = bench.addBlock(side);
   bench.backend.multiplicativeStep(bench.stack(), {plain, numerator, grams, nullptr, 0});
   const float floor = 0.3F / static_cast<float>(bench.v.length(opposite(side)));
-  bench.backend.multiplicativeStep(bench.stack(), {floored, numerator, nullptr, sums, floor});
+  bench.backend.multiplicativeStep(bench.stack(),
+                                   {floored, numerator, nullptr, sums, floor, {1, 0}, 0.5F});
   bench.record("by grams", plain);
   bench.record("by sums", floored);
 }
 
-void klNumerator(Bench& bench, Side side) {
-  const Block& numerator = bench.addBlock(side);
-  bench.backend.klNumerator(bench.stack(), bench.v, side, bench.factor(side),
-                            bench.factor(opposite(side)), numerator);
-  bench.record("numerator", numerator);
+void multiplyFitted(Bench& bench, Side side) {
+  for (const Meeting meeting : {Meeting::kRatio, Meeting::kProduct}) {
+    const Block& product = bench.addBlock(side);
+    bench.backend.multiplyFitted(bench.stack(), bench.v, meeting, side, bench.factor(side),
+                                 bench.factor(opposite(side)), product);
+    bench.record(meeting == Meeting::kRatio ? "of the ratio" : "of the product", product);
+  }
+}
+
+void mixAndRatios(Bench& bench, Side side) {
+  Backend& backend = bench.backend;
+  const Stack& stack = bench.stack();
+  const Block& factor = bench.factor(side);
+  const Block& addend = bench.addBlock(side);
+  const Block& mixed = bench.addBlock(side);
+  float* grams = bench.addGrams();
+  float* mapped = bench.addGrams();
+  float* sums = bench.addRowValues();
+  backend.gram(stack, factor, grams);
+  const float perEntry = 1 / static_cast<float>(factor.length);
+  backend.mapGrams(stack, {mapped, grams, -perEntry, false, 0.5F, 0.1F, 0.3F});
+  bench.record("mapped", mapped, stack.gramSize());
+  backend.mix(stack, {addend, factor, mapped, addend, -1, kNoFloor});
+  bench.record("signed mix", addend);
+  backend.mapGrams(stack, {mapped, mapped, 1, true, 1});
+  backend.mix(stack, {mixed, factor, mapped, addend, -1});
+  bench.record("mix", mixed);
+  for (const bool root : {false, true}) {
+    backend.ratioStep(stack, {factor, bench.addBlock(side), mixed, {root ? 1 : 0, 0}, root});
+    bench.record(root ? "by the root" : "by the ratio", factor);
+  }
+  backend.rowSums(stack, factor, sums);
+  backend.gram(stack, factor, grams);
+  backend.addPenalty(stack, {{0.3, 0.2, 0.1}, grams, sums, {0, -1}});
+  bench.recordStates("penalty", [](const RunState& run) { return run.loss; });
+  backend.scaleRows(stack, {factor, sums, static_cast<float>(factor.length), {0, -1}});
+  bench.record("scaled", factor);
+}
+
+void addMoments(Bench& bench, Side side) {
+  const Block& w = bench.factor(kW);
+  const Block& h = bench.factor(kH);
+  bench.backend.addMoments(bench.stack(), bench.v, {-0.2, 0.1, true, 7}, w, h);
+  if (side == kH) bench.backend.addMoments(bench.stack(), bench.v, {1, 0}, w, h);
+  bench.backend.addFittedSquares(bench.stack(), w, h);
+  bench.recordStates("loss", [](const RunState& run) { return run.loss; });
+}
+
+// A quarter of the entries are missing, whatever V holds.
+void maskedSweep(Bench& bench, Side side) {
+  const Shape shape{bench.v.length(kW), bench.v.length(kH), {}, 0.25F};
+  const auto missing = SampleMatrix(shape).load(bench.backend, true);
+  const Block& other = bench.factor(opposite(side));
+  float* grams = bench.addGrams();
+  const Block& product = bench.addBlock(side);
+  const Block& previous = bench.addBlock(side);
+  bench.backend.gram(bench.stack(), other, grams);
+  bench.backend.multiply(bench.v, side, other, product);
+  bench.backend.maskedSweep(
+      bench.stack(), *missing, other,
+      {side, bench.factor(side), previous, product, grams, 0.1F, 0.2F, 2, {side == kW ? 1 : 0, 0}});
+  recordSweepSums(bench, side);
+  bench.record("factor", bench.factor(side));
+  bench.record("previous", previous);
 }
 
 void klSweep(Bench& bench, Side side) {
@@ -143,6 +211,12 @@ void klSweep(Bench& bench, Side side) {
   bench.backend.rowSums(bench.stack(), other, sums);
   bench.backend.klSweep(bench.stack(), bench.v,
                         {side, bench.factor(side), previous, other, sums, true});
+  bench.recordStates("loss", [](const RunState& run) { return run.loss; });
+  if (other.length > 8) {
+    bench.backend.klSweep(
+        bench.stack(), bench.v,
+        {side, bench.factor(side), previous, other, sums, true, {0, -1}, bench.addBlock(side)});
+  }
   bench.record("factor", bench.factor(side));
   bench.record("previous", previous);
   bench.recordStates("loss", [](const RunState& run) { return run.loss; });
@@ -159,7 +233,7 @@ void labelSamples(Bench& bench, Side side) {
   const Block& labels = bench.addBlock(side);
   const Block& changed = bench.addBlock(side);
   for (const Block* h : {&bench.factor(side), &bench.factor(side), &changed}) {
-    bench.backend.labelSamples(bench.stack(), *h, labels);
+    bench.backend.labelSamples(bench.stack(), *h, 0, labels);
     bench.recordStates("moved", [](const RunState& run) { return run.labelsMoved; });
   }
   bench.record("labels", labels);
@@ -176,7 +250,10 @@ constexpr Primitive kPrimitives[] = {
     {"gram and rowSums", gramAndSums, false},
     {"coordinateSweep", coordinateSweep, false},
     {"multiplicativeStep", multiplicativeStep, false},
-    {"klNumerator", klNumerator, true},
+    {"maskedSweep", maskedSweep, false},
+    {"mix and ratios", mixAndRatios, false},
+    {"multiplyFitted", multiplyFitted, true},
+    {"addMoments", addMoments, true},
     {"klSweep", klSweep, true},
     {"measureLoss", measureLoss, true},
     {"labelSamples", labelSamples, false},

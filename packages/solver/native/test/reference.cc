@@ -5,135 +5,38 @@
 #include <vector>
 
 #include "cpu/host_memory_backend.h"
+#include "test/reference_parts.h"
 
 namespace ranksweep::test {
 namespace {
 
-using Column = std::vector<double>;
-
-struct PlainMatrix : Operand {
-  PlainMatrix(Index rows, Index columns) : Operand(rows, columns), values(rows * columns) {}
-
-  // The entry at place `own` along `side`, and `other` along the opposite side.
-  double at(Side side, Index own, Index other) const {
-    return side == kW ? values[own * length(kH) + other] : values[other * length(kH) + own];
-  }
-
-  std::vector<float> values;
-};
-
-const PlainMatrix& plain(const Operand& v) { return static_cast<const PlainMatrix&>(v); }
-
-float& entry(const Block& block, const Slot& slot, Index signature, Index place) {
-  return rowOf(block, slot.firstRow + signature)[place];
-}
-
-Column columnOf(const Block& block, const Slot& slot, Index place) {
-  Column column(slot.k);
-  for (Index a = 0; a < slot.k; ++a) column[a] = entry(block, slot, a, place);
-  return column;
-}
-
-double fitted(const Column& x, const Block& other, const Slot& slot, Index place) {
-  double sum = kTiny;
-  for (Index a = 0; a < slot.k; ++a) sum += x[a] * entry(other, slot, a, place);
-  return sum;
-}
-
-double lossTerm(Loss loss, double v, double f) {
-  if (loss == Loss::kHalfSquaredError) return (v - f) * (v - f) / 2;
-  return v > 0 ? v * std::log(v / f) - v + f : f;
-}
-
+// Calls body(slot, place, the run's column of `block` there).
 template <typename Body>
-void forEachRunning(const Stack& stack, const Body& body) {
-  for (Index run = 0; run < stack.runs(); ++run) {
-    if (stack.states[run].status == RunStatus::kRunning) body(stack.slots[run], stack.states[run]);
-  }
-}
-
-// One column's part of the loss that a coordinate sweep lowers.
-struct Quadratic {
-  const CoordinateSweep& sweep;
-  const Slot& slot;
-  Column product;
-
-  double gram(Index a, Index b) const {
-    return double{sweep.grams[slot.gramOffset + a * slot.k + b]} + (a == b ? sweep.l2 : 0);
-  }
-
-  double slope(const Column& x, Index a) const {
-    double sum = sweep.l1 - product[a];
-    for (Index b = 0; b < slot.k; ++b) sum += gram(a, b) * x[b];
-    return sum;
-  }
-
-  double value(const Column& x) const {
-    double sum = 0;
-    for (Index a = 0; a < slot.k; ++a) sum += x[a] * (slope(x, a) + sweep.l1 - product[a]) / 2;
-    return sum;
-  }
-};
-
-void sweepColumn(const CoordinateSweep& sweep, const Slot& slot, RunState& state, Index place) {
-  const Quadratic loss{sweep, slot, columnOf(sweep.product, slot, place)};
-  const Column start = columnOf(sweep.factor, slot, place);
-  Column x = start;
-  for (int pass = 0; pass < sweep.passes; ++pass) {
-    for (Index a = 0; a < slot.k; ++a) {
-      if (loss.gram(a, a) >= kTiny) x[a] = std::max(0.0, x[a] - loss.slope(x, a) / loss.gram(a, a));
+void forEachColumn(const Stack& stack, const Block& block, const Body& body) {
+  forEachRunning(stack, [&](const Slot& slot, RunState&) {
+    for (Index place = 0; place < block.length; ++place) {
+      body(slot, place, columnOf(block, slot, place));
     }
-  }
-  Column ahead(slot.k);
-  Column middle(slot.k);
-  for (Index a = 0; a < slot.k; ++a) {
-    float& previous = entry(sweep.previous, slot, a, place);
-    ahead[a] = std::max(0.0, x[a] + state.beta * (x[a] - previous));
-    middle[a] = (ahead[a] + start[a]) / 2;
-    previous = static_cast<float>(x[a]);
-    entry(sweep.factor, slot, a, place) = static_cast<float>(ahead[a]);
-  }
-  SweepSums& sums = state.sums[sweep.side];
-  sums.descent += loss.value(start) - loss.value(x);
-  sums.change += loss.value(ahead) - loss.value(start);
-  sums.value += loss.value(middle);
+  });
 }
 
-double klStep(double x, double pull, double curvature, double mass) {
-  const double excess = pull - mass;
-  double next = x;
-  if (excess > 0) next = x + excess * pull / (curvature * mass);
-  if (excess < 0) next = x * curvature * x / (curvature * x - excess);
-  return std::max({next, x * kKlStepShrink, double{kKlFloor}});
-}
-
-// Returns the column's loss before the extrapolation.
-double klSweepColumn(const PlainMatrix& v, const KlSweep& sweep, const Slot& slot, float beta,
-                     Index place) {
-  Column x = columnOf(sweep.factor, slot, place);
-  for (double& value : x) value = std::max(value, double{kKlFloor});
-  for (Index a = 0; a < slot.k; ++a) {
-    double pull = 0;
-    double curvature = 0;
-    for (Index i = 0; i < sweep.other.length; ++i) {
-      const double share = entry(sweep.other, slot, a, i) / fitted(x, sweep.other, slot, i);
-      pull += v.at(sweep.side, place, i) * share;
-      curvature += v.at(sweep.side, place, i) * share * share;
+// Adds term(row, column, fitted) of every entry to each run's `loss`.
+template <typename Term>
+void addOverEntries(const Stack& stack, const Block& w, const Block& h, const Term& term) {
+  forEachRunning(stack, [&](const Slot& slot, RunState& state) {
+    for (Index row = 0; row < w.length; ++row) {
+      const Column x = columnOf(w, slot, row);
+      for (Index column = 0; column < h.length; ++column) {
+        state.loss += term(row, column, fitted(x, h, slot, column));
+      }
     }
-    x[a] = klStep(x[a], pull, curvature, sweep.otherSums[slot.firstRow + a]);
-  }
-  for (Index a = 0; a < slot.k; ++a) {
-    float& previous = entry(sweep.previous, slot, a, place);
-    entry(sweep.factor, slot, a, place) = static_cast<float>(std::max(
-        {x[a] + beta * (x[a] - previous), x[a] * kKlExtrapolationShrink, double{kKlFloor}}));
-    previous = static_cast<float>(x[a]);
-  }
-  double loss = 0;
-  for (Index i = 0; i < sweep.other.length; ++i) {
-    loss += lossTerm(Loss::kKullbackLeibler, v.at(sweep.side, place, i),
-                     fitted(x, sweep.other, slot, i));
-  }
-  return loss;
+  });
+}
+
+double gramTimes(const float* grams, const Slot& slot, Index a, const Column& x) {
+  double sum = 0;
+  for (Index b = 0; b < slot.k; ++b) sum += grams[slot.gramOffset + a * slot.k + b] * x[b];
+  return sum;
 }
 
 class ReferenceBackend final : public cpu::HostMemoryBackend {
@@ -193,39 +96,78 @@ class ReferenceBackend final : public cpu::HostMemoryBackend {
   void coordinateSweep(const Stack& stack, const CoordinateSweep& sweep) override {
     forEachRunning(stack, [&](const Slot& slot, RunState& state) {
       state.sums[sweep.side] = {};
-      for (Index i = 0; i < sweep.factor.length; ++i) sweepColumn(sweep, slot, state, i);
+      for (Index i = 0; i < sweep.factor.length; ++i)
+        sweepColumn(sweep, nullptr, {}, slot, state, i);
     });
   }
 
-  void multiplicativeStep(const Stack& stack, const MultiplicativeStep& step) override {
-    forEachRunning(stack, [&](const Slot& slot, RunState&) {
-      for (Index place = 0; place < step.factor.length; ++place) {
-        const Column x = columnOf(step.factor, slot, place);
-        for (Index a = 0; a < slot.k; ++a) {
-          double denominator = step.grams == nullptr ? step.sums[slot.firstRow + a] : 0;
-          for (Index b = 0; step.grams != nullptr && b < slot.k; ++b) {
-            denominator += step.grams[slot.gramOffset + a * slot.k + b] * x[b];
-          }
-          const double next = x[a] * entry(step.numerator, slot, a, place) / (denominator + kTiny);
-          entry(step.factor, slot, a, place) = std::max(static_cast<float>(next), step.floor);
-        }
+  void maskedSweep(const Stack& stack, const Operand& missing, const Block& other,
+                   const CoordinateSweep& sweep) override {
+    forEachRunning(stack, [&](const Slot& slot, RunState& state) {
+      state.sums[sweep.side] = {};
+      for (Index i = 0; i < sweep.factor.length; ++i) {
+        sweepColumn(sweep, &plain(missing), other, slot, state, i);
       }
     });
   }
 
-  void klNumerator(const Stack& stack, const Operand& v, Side side, const Block& factor,
-                   const Block& other, const Block& numerator) override {
-    forEachRunning(stack, [&](const Slot& slot, RunState&) {
-      for (Index place = 0; place < factor.length; ++place) {
-        const Column x = columnOf(factor, slot, place);
-        Column sums(slot.k);
-        for (Index i = 0; i < other.length; ++i) {
-          const double ratio = plain(v).at(side, place, i) / fitted(x, other, slot, i);
-          for (Index a = 0; a < slot.k; ++a) sums[a] += ratio * entry(other, slot, a, i);
+  void multiplicativeStep(const Stack& stack, const MultiplicativeStep& step) override {
+    forEachColumn(stack, step.factor, [&](const Slot& slot, Index place, const Column& x) {
+      for (Index a = firstOf(step.free, slot.k); a < endOf(step.free, slot.k); ++a) {
+        const double denominator = step.grams != nullptr ? gramTimes(step.grams, slot, a, x)
+                                                         : step.sums[slot.firstRow + a];
+        const double next =
+            x[a] * entry(step.numerator, slot, a, place) / (denominator + step.shift + kTiny);
+        entry(step.factor, slot, a, place) = std::max(static_cast<float>(next), step.floor);
+      }
+    });
+  }
+
+  void ratioStep(const Stack& stack, const RatioStep& step) override {
+    forEachColumn(stack, step.factor, [&](const Slot& slot, Index place, const Column& x) {
+      for (Index a = firstOf(step.free, slot.k); a < endOf(step.free, slot.k); ++a) {
+        const double denominator = entry(step.denominator, slot, a, place);
+        if (denominator < kTiny) continue;
+        const double ratio = entry(step.numerator, slot, a, place) / denominator;
+        entry(step.factor, slot, a, place) =
+            static_cast<float>(x[a] * (step.root ? std::sqrt(ratio) : ratio));
+      }
+    });
+  }
+
+  void mix(const Stack& stack, const Mix& mix) override {
+    forEachColumn(stack, mix.source, [&](const Slot& slot, Index place, const Column& x) {
+      for (Index a = 0; a < slot.k; ++a) {
+        double sum = gramTimes(mix.grams, slot, a, x);
+        if (mix.addend.data != nullptr) {
+          sum += std::max(mix.floor, mix.weight * entry(mix.addend, slot, a, place));
         }
-        for (Index a = 0; a < slot.k; ++a) {
-          entry(numerator, slot, a, place) = static_cast<float>(sums[a]);
-        }
+        entry(mix.target, slot, a, place) = static_cast<float>(sum);
+      }
+    });
+  }
+
+  void scaleRows(const Stack& stack, const RowScaling& scaling) override {
+    forEachColumn(stack, scaling.factor, [&](const Slot& slot, Index place, const Column& x) {
+      for (Index a = firstOf(scaling.free, slot.k); a < endOf(scaling.free, slot.k); ++a) {
+        const double sum = scaling.sums[slot.firstRow + a];
+        if (sum <= 0) continue;
+        entry(scaling.factor, slot, a, place) = static_cast<float>(x[a] * scaling.total / sum);
+      }
+    });
+  }
+
+  void multiplyFitted(const Stack& stack, const Operand& v, Meeting meeting, Side side,
+                      const Block& factor, const Block& other, const Block& product) override {
+    forEachColumn(stack, factor, [&](const Slot& slot, Index place, const Column& x) {
+      Column sums(slot.k);
+      for (Index i = 0; i < other.length; ++i) {
+        const double f = fitted(x, other, slot, i);
+        const double met = plain(v).at(side, place, i) * (meeting == Meeting::kRatio ? 1 / f : f);
+        for (Index a = 0; a < slot.k; ++a) sums[a] += met * entry(other, slot, a, i);
+      }
+      for (Index a = 0; a < slot.k; ++a) {
+        entry(product, slot, a, place) = static_cast<float>(sums[a]);
       }
     });
   }
@@ -242,23 +184,34 @@ class ReferenceBackend final : public cpu::HostMemoryBackend {
 
   void measureLoss(const Stack& stack, const Operand& v, Loss loss, const Block& w,
                    const Block& h) override {
-    forEachRunning(stack, [&](const Slot& slot, RunState& state) {
-      state.loss = 0;
-      for (Index row = 0; row < w.length; ++row) {
-        const Column x = columnOf(w, slot, row);
-        for (Index column = 0; column < h.length; ++column) {
-          state.loss += lossTerm(loss, plain(v).at(kW, row, column), fitted(x, h, slot, column));
-        }
-      }
+    forEachRunning(stack, [](const Slot&, RunState& state) { state.loss = 0; });
+    addOverEntries(stack, w, h, [&](Index row, Index column, double f) {
+      return lossTerm(loss, plain(v).at(kW, row, column), f);
     });
   }
 
-  void labelSamples(const Stack& stack, const Block& h, const Block& labels) override {
+  void addMoments(const Stack& stack, const Operand& v, const Moments& moments, const Block& w,
+                  const Block& h) override {
+    forEachRunning(stack, [&](const Slot&, RunState& state) {
+      if (moments.restart) state.loss = moments.start;
+    });
+    addOverEntries(stack, w, h, [&](Index row, Index column, double f) {
+      return plain(v).at(kW, row, column) * f * (moments.linear + moments.quadratic * f);
+    });
+  }
+
+  void addFittedSquares(const Stack& stack, const Block& w, const Block& h) override {
+    addOverEntries(stack, w, h, [](Index, Index, double f) { return f * f / 2; });
+    forEachRunning(stack, [](const Slot&, RunState& run) { run.loss = std::max(run.loss, 0.0); });
+  }
+
+  void labelSamples(const Stack& stack, const Block& h, Index spare, const Block& labels) override {
     forEachRunning(stack, [&](const Slot& slot, RunState& state) {
       state.labelsMoved = 0;
       for (Index place = 0; place < h.length; ++place) {
         const Column x = columnOf(h, slot, place);
-        const auto label = static_cast<float>(std::max_element(x.begin(), x.end()) - x.begin() + 1);
+        const auto label =
+            static_cast<float>(std::max_element(x.begin(), x.end() - spare) - x.begin() + 1);
         if (entry(labels, slot, 0, place) != label) state.labelsMoved = 1;
         entry(labels, slot, 0, place) = label;
       }

@@ -41,6 +41,16 @@ class SampleMatrix {
     }
   }
 
+  // Replaces each entry that is not zero by map(its place, its value).
+  template <typename Map>
+  void change(const Map& map) {
+    Index entry = 0;
+    for (std::size_t place = 0; place < dense_.size(); ++place) {
+      if (dense_[place] == 0) continue;
+      sparse_.values[entry++] = dense_[place] = map(static_cast<Index>(place), dense_[place]);
+    }
+  }
+
   HostMatrix host(bool sparse) const {
     if (!sparse) return {shape_.rows, shape_.columns, dense_.data()};
     return {shape_.rows, shape_.columns, sparse_.values.data(), sparse_.starts.data(),

@@ -24,41 +24,47 @@ RANKSWEEP_INLINE void forEachFitted(const Panels& v, const Block& across, const 
   });
 }
 
-inline void ratioPanel(const Panels& v, const Block& across, const Block& along, Range lines,
-                       Index column, float* ratios) {
-  forEachFitted(v, across, along, lines, column, [=](Index line, int j, Vec value, Vec fitted) {
-    vectors(ratios)[line * kPanelVectors + j] = divide(value, fitted);
-  });
+inline void meetPanel(const Panels& v, Meeting meeting, const Block& across, const Block& along,
+                      Range lines, Index column, float* met) {
+  if (meeting == Meeting::kRatio) {
+    forEachFitted(v, across, along, lines, column, [=](Index line, int j, Vec value, Vec fitted) {
+      vectors(met)[line * kPanelVectors + j] = divide(value, fitted);
+    });
+  } else {
+    forEachFitted(v, across, along, lines, column, [=](Index line, int j, Vec value, Vec fitted) {
+      vectors(met)[line * kPanelVectors + j] = value * fitted;
+    });
+  }
 }
 
-inline void expandRatio(const Panels& v, const Block& across, const Block& along,
-                        const Block& product, Range columns) {
+inline void expandFitted(const Panels& v, Meeting meeting, const Block& across, const Block& along,
+                         const Block& product, Range columns) {
   constexpr Index kLines = 48;
-  alignas(64) float ratios[kLines * kPanel];
+  alignas(64) float met[kLines * kPanel];
   for (Index column = columns.begin; column < columns.end; column += kPanel) {
     for (Index line = 0; line < v.lines; line += kLines) {
       const Range lines{line, least(line + kLines, v.lines)};
-      ratioPanel(v, across, along, lines, column, ratios);
-      expandPanel(ratios, across, lines, product, column);
+      meetPanel(v, meeting, across, along, lines, column, met);
+      expandPanel(met, across, lines, product, column);
     }
   }
 }
 
-inline void contractRatio(const Panels& v, const Block& across, const Block& along, Range lines,
-                          Range columns, double* sums) {
+inline void contractFitted(const Panels& v, Meeting meeting, const Block& across,
+                           const Block& along, Range lines, Range columns, double* sums) {
   constexpr Index kLines = 12;
-  alignas(64) float ratios[kLines * kChunk];
+  alignas(64) float met[kLines * kChunk];
   for (Index column = columns.begin; column < columns.end; column += kChunk) {
     const Index panels = panelsInChunk(column, columns);
     for (Index line = lines.begin; line < lines.end; line += kLines) {
       const Index count = least(kLines, lines.end - line);
       for (Index panel = 0; panel < panels; ++panel) {
-        ratioPanel(v, across, along, {line, line + count}, column + panel * kPanel,
-                   ratios + panel * kLines * kPanel);
+        meetPanel(v, meeting, across, along, {line, line + count}, column + panel * kPanel,
+                  met + panel * kLines * kPanel);
       }
       forEachTile<kInnerRows>(along.rows, [&](Index first, auto rows) {
         innerTiles<rows.kValue>(rowOf(along, first) + column, along.stride,
-                                {ratios, kPanel, kLines * kPanel}, count, panels,
+                                {met, kPanel, kLines * kPanel}, count, panels,
                                 sums + first * v.lines + line, v.lines);
       });
     }

@@ -48,7 +48,7 @@ inline double klSweepColumns(const Panels& v, const KlSweep& request, float beta
     // Each pass also applies the step before it to the fitted values.
     Pair step = {};
     const float* stepped = sweep.other.data;
-    for (Index a = 0; a < k; ++a) {
+    for (Index a = firstOf(sweep.free, k); a < endOf(sweep.free, k); ++a) {
       const float* y = rowOf(sweep.other, a);
       Pair pull = {};
       Pair curvature = {};
@@ -62,7 +62,11 @@ inline double klSweepColumns(const Panels& v, const KlSweep& request, float beta
         }
       }
       RANKSWEEP_BOTH(j) {
-        const Vec next = klStep(x[a][j], pull[j], curvature[j], sweep.otherSums[a]);
+        const Vec mass = sweep.missingSums.data == nullptr
+                             ? splat(sweep.otherSums[a])
+                             : observedMass(sweep.otherSums[a],
+                                            vectors(rowOf(sweep.missingSums, a) + column)[j]);
+        const Vec next = klStep(x[a][j], pull[j], curvature[j], mass);
         step[j] = next - x[a][j];
         x[a][j] = next;
       }
@@ -79,7 +83,7 @@ inline double klSweepColumns(const Panels& v, const KlSweep& request, float beta
       }
       loss += total(terms[0] + terms[1]);
     }
-    for (Index a = 0; a < k; ++a) {
+    for (Index a = firstOf(sweep.free, k); a < endOf(sweep.free, k); ++a) {
       Vec* factor = vectors(rowOf(sweep.factor, a) + column);
       Vec* previous = vectors(rowOf(sweep.previous, a) + column);
       RANKSWEEP_BOTH(j) {

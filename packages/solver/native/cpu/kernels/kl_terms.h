@@ -28,7 +28,7 @@ RANKSWEEP_INLINE Vec klTerm(Vec v, Vec f) {
 // `curvature`. Upwards it is Newton's step on 1/pull, which is concave; downwards it minimises a
 // bound with its pole at x = 0. Neither passes the minimum, so the loss never rises, and an entry
 // at the floor can leave it in one step.
-RANKSWEEP_INLINE Vec klStep(Vec x, Vec pull, Vec curvature, float mass) {
+RANKSWEEP_INLINE Vec klStep(Vec x, Vec pull, Vec curvature, Vec mass) {
   const Vec excess = pull - mass;
   const Vec bend = curvature * x;
   const Bits rises = excess >= 0;
@@ -36,6 +36,10 @@ RANKSWEEP_INLINE Vec klStep(Vec x, Vec pull, Vec curvature, float mass) {
   const Vec denominator = rises ? curvature * mass : bend - excess;
   const Vec next = x + numerator / atLeast(denominator, splat(1e-36F));
   return atLeast(next, atLeast(x * kKlStepShrink, splat(kKlFloor)));
+}
+
+RANKSWEEP_INLINE Vec observedMass(float mass, Vec missing) {
+  return atLeast(mass - missing, splat(mass * kLeastObservedShare));
 }
 
 RANKSWEEP_INLINE Vec klExtrapolate(Vec x, Vec previous, float beta) {

@@ -2,6 +2,7 @@
 #include "cpu/kernels/fitted.h"
 #include "cpu/kernels/kl_columns.h"
 #include "cpu/kernels/kl_lines.h"
+#include "cpu/kernels/masked.h"
 #include "cpu/kernels/products.h"
 #include "cpu/kernels/sparse.h"
 #include "cpu/kernels/updates.h"
@@ -19,13 +20,18 @@ const Kernels RANKSWEEP_TABLE = {
     isa::sum,
     isa::coordinateSweep,
     isa::multiplicativeStep,
-    isa::expandRatio,
-    isa::contractRatio,
+    isa::mix,
+    isa::ratioStep,
+    isa::scaleRows,
+    isa::expandFitted,
+    isa::contractFitted,
     isa::denseLoss,
     isa::klSweepColumns,
     isa::klSweepLine,
-    isa::klNumeratorLine,
+    isa::multiplyFittedLine,
     isa::klLossLine,
+    isa::maskedSweepLine,
+    isa::momentsLine,
     isa::gather,
     isa::sparseProduct<isa::FloatLanes>,
     isa::sparseProduct<isa::DoubleLanes>,

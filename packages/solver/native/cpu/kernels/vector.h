@@ -92,6 +92,17 @@ RANKSWEEP_INLINE Vec divide(Vec numerator, Vec denominator) {
 #endif
 }
 
+RANKSWEEP_INLINE Vec root(Vec value) {
+#if defined(__AVX512F__)
+  return _mm512_maskz_sqrt_ps(0xFFFF, value);
+#elif defined(__AVX2__)
+  return _mm256_sqrt_ps(value);
+#else
+  for (int lane = 0; lane < kLanes; ++lane) value[lane] = __builtin_sqrtf(value[lane]);
+  return value;
+#endif
+}
+
 // Loads kWideLanes floats from any address.
 RANKSWEEP_INLINE WideVec widen(const float* values) {
   const HalfVec half = *reinterpret_cast<const HalfVec*>(values);

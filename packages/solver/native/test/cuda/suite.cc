@@ -107,6 +107,7 @@ void checkCudaBackend(Checks& checks, const cuda::Options& options) {
   checkAlgorithms(checks, both, {41, 13, {1, 3, 2, 4}}, *reference);
   checkAlgorithms(checks, ours, {211, 67, {3, 2}, 0.03F}, *reference);
   checkAlgorithms(checks, ours, {181, 231, {2, 3}}, *processor);
+  checkModels(checks, both, {41, 23, {3, 2, 4}}, *reference);
   checkStreaming(checks, options, *own);
   checkRecovery(checks, *own);
 }
@@ -114,8 +115,8 @@ void checkCudaBackend(Checks& checks, const cuda::Options& options) {
 int fitStandardInput(cuda::Options options) {
   FitSettings settings;
   Shape shape{0, 0, {0}};
-  std::cin >> settings.algorithm >> settings.stop.maxIterations >> shape.rows >> shape.columns >>
-      shape.ranks[0];
+  std::cin >> settings.algorithm >> settings.smoothing >> settings.stop.maxIterations >>
+      shape.rows >> shape.columns >> shape.ranks[0];
   const auto read = [](Index count) {
     std::vector<float> values(count);
     for (float& value : values) std::cin >> value;
@@ -125,8 +126,10 @@ int fitStandardInput(cuda::Options options) {
   const std::vector<float> w = read(shape.ranks[0] * shape.rows);
   const std::vector<float> h = read(shape.ranks[0] * shape.columns);
   if (!std::cin) throw InvalidArgument("The input is cut short");
-  settings.start[kW] = w.data();
-  settings.start[kH] = h.data();
+  settings.start = Start::kGiven;
+  settings.given[kW] = w.data();
+  settings.given[kH] = h.data();
+  if (algorithmNamed(settings.algorithm).has(kOffset)) ++shape.ranks[0];
 
   // The solver drops the zeros.
   std::vector<Index> starts;

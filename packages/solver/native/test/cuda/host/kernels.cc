@@ -2,6 +2,7 @@
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "cuda/factors.cu"
 #include "cuda/lines.cu"
+#include "cuda/masked.cu"
 #include "cuda/products.cu"
 #include "cuda/updates.cu"
 // NOLINTEND(bugprone-suspicious-include)

@@ -1,0 +1,1 @@
+export { PALETTES } from './palettes.js';

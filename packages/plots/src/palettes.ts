@@ -1,0 +1,117 @@
+import { hsl, rgb } from 'd3-color';
+import { interpolateRgb, piecewise, quantize } from 'd3-interpolate';
+import * as schemes from 'd3-scale-chromatic';
+
+export interface Palette {
+  readonly name: string;
+  readonly kind: 'sequential' | 'diverging' | 'qualitative';
+  readonly source: string;
+  /** From low to high. */
+  readonly colors: readonly string[];
+}
+
+/** Looked up by name. */
+const chromatic = { ...schemes };
+
+const BREWER = 'ColorBrewer, by Cynthia Brewer';
+const SEQUENTIAL = [
+  'Blues',
+  'BuGn',
+  'BuPu',
+  'GnBu',
+  'Greens',
+  'Greys',
+  'Oranges',
+  'OrRd',
+  'PuBu',
+  'PuBuGn',
+  'PuRd',
+  'Purples',
+  'RdPu',
+  'Reds',
+  'YlGn',
+  'YlGnBu',
+  'YlOrBr',
+  'YlOrRd',
+] as const;
+const DIVERGING = [
+  'BrBG',
+  'PiYG',
+  'PRGn',
+  'PuOr',
+  'RdBu',
+  'RdGy',
+  'RdYlBu',
+  'RdYlGn',
+  'Spectral',
+] as const;
+const QUALITATIVE = [
+  'Accent',
+  'Dark2',
+  'Paired',
+  'Pastel1',
+  'Pastel2',
+  'Set1',
+  'Set2',
+  'Set3',
+] as const;
+const PERCEPTUAL = ['Viridis', 'Magma', 'Inferno', 'Plasma', 'Cividis'] as const;
+
+/** Told apart under each common colour blindness (Okabe and Ito 2008). */
+export const OKABE_ITO = [
+  '#0072b2',
+  '#e69f00',
+  '#009e73',
+  '#cc79a7',
+  '#56b4e9',
+  '#d55e00',
+  '#f0e442',
+  '#000000',
+];
+
+export function toHex(color: string): string {
+  return rgb(color).formatHex();
+}
+
+/** `count` even steps along the colours. */
+export function ramp(colors: readonly string[], count: number): string[] {
+  if (colors.length === 1 || count === 1) return Array(count).fill(toHex(colors.at(-1) as string));
+  return quantize(piecewise(interpolateRgb, [...colors]), count).map(toHex);
+}
+
+function palette(
+  name: string,
+  kind: Palette['kind'],
+  source: string,
+  colors: readonly string[] | undefined,
+): Palette {
+  return { name, kind, source, colors: (colors ?? []).map(toHex) };
+}
+
+export const PALETTES: readonly Palette[] = [
+  palette('RdYlBu2', 'diverging', `After ${BREWER}`, chromatic.schemeRdYlBu[7]),
+  ...PERCEPTUAL.map((name) =>
+    palette(
+      name.toLowerCase(),
+      'sequential',
+      'Matplotlib',
+      quantize(chromatic[`interpolate${name}`], 17),
+    ),
+  ),
+  ...SEQUENTIAL.map((name) =>
+    palette(name, 'sequential', BREWER, chromatic[`scheme${name}`].at(-1)),
+  ),
+  ...DIVERGING.map((name) => palette(name, 'diverging', BREWER, chromatic[`scheme${name}`].at(-1))),
+  ...QUALITATIVE.map((name) => palette(name, 'qualitative', BREWER, chromatic[`scheme${name}`])),
+  palette('okabe-ito', 'qualitative', 'Okabe and Ito (2008)', OKABE_ITO),
+  palette(
+    'rainbow',
+    'sequential',
+    'After R',
+    quantize((t) => hsl(300 * t, 1, 0.5).toString(), 11),
+  ),
+  palette('heat', 'sequential', 'After R', ['red', 'orange', 'yellow', '#ffffbf']),
+  palette('topo', 'sequential', 'After R', ['#4c00ff', '#00e5ff', '#00ff4d', '#ffff00', '#ffe0b3']),
+  palette('terrain', 'sequential', 'After R', ['#00a600', '#e6e600', '#ecb176', '#f2f2f2']),
+  palette('cm', 'diverging', 'After R', ['#80ffff', 'white', '#ff80ff']),
+];
