@@ -4,13 +4,13 @@ import { randomGamma, randomLcg, randomLogNormal, randomNormal, randomPoisson } 
 export const NOISES = ['gaussian', 'poisson', 'overdispersed'] as const;
 export type Noise = (typeof NOISES)[number];
 
-const SHAPES = [
+const SHAPES: readonly (readonly [number, number])[] = [
   [96, 400],
   [250, 80],
   [500, 100],
   [1000, 60],
   [300, 300],
-] as const;
+];
 
 /**
  * A product of rank k whose weakest signature has a third to a sixth of the strongest one's weight.
