@@ -61,6 +61,16 @@ paths:
             type: integer
             minimum: 0
             format: int64
+        - name: layer
+          in: query
+          description: "Of an .h5ad file: a layer, or `raw`. Default: X."
+          schema:
+            type: string
+        - name: member
+          in: query
+          description: "Of an archive with several matrices: the one to read."
+          schema:
+            type: string
         - name: encoding
           in: query
           description: Such as `utf-8`, `utf-16le` or `windows-1252`.
@@ -96,6 +106,11 @@ paths:
             type: integer
             minimum: 0
             format: int64
+        - name: sheet
+          in: query
+          description: "Of an .xlsx file: its name, or its number from 1."
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -158,6 +173,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -191,6 +207,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -273,6 +293,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -295,6 +316,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -361,6 +386,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -383,6 +409,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -414,6 +444,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -436,7 +467,119 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/experiments/{id}/derive:
+    post:
+      operationId: deriveExperiment
+      summary: Make a new experiment by filtering, scaling or transforming this one
+      description: The steps run in order. The result records them, and outlives its source.
+      tags:
+        - Experiments
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: exp_zdrt4k2wf7c1m0q8xa
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/DeriveRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/DeriveRequest"
+      responses:
+        "201":
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Experiment"
+              examples:
+                example:
+                  $ref: "#/components/examples/Experiment"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/experiments/{id}/annotation-columns:
+    get:
+      operationId: listAnnotationColumns
+      summary: List the annotation columns with their types
+      tags:
+        - Experiments
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: exp_zdrt4k2wf7c1m0q8xa
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AnnotationColumnPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/AnnotationColumnPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
               schema:
                 type: string
                 format: binary
@@ -468,6 +611,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -501,6 +645,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -555,6 +703,11 @@ paths:
             type: integer
             minimum: 0
             format: int64
+        - name: sheet
+          in: query
+          description: "Of an .xlsx file: its name, or its number from 1."
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -615,6 +768,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -648,6 +802,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -702,6 +860,11 @@ paths:
             type: integer
             minimum: 0
             format: int64
+        - name: sheet
+          in: query
+          description: "Of an .xlsx file: its name, or its number from 1."
+          schema:
+            type: string
       requestBody:
         required: true
         content:
@@ -841,6 +1004,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -879,6 +1043,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1177,6 +1345,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -1215,6 +1384,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -1255,6 +1428,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1297,6 +1471,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1325,6 +1503,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1367,6 +1546,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1395,6 +1578,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1437,6 +1621,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1473,6 +1661,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -1511,6 +1700,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -1551,6 +1744,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1593,6 +1787,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1621,6 +1819,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1663,6 +1862,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1691,6 +1894,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1733,6 +1937,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1761,6 +1969,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1782,6 +1991,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1810,6 +2023,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1843,6 +2057,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1870,6 +2088,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1891,6 +2110,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -1962,6 +2185,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -1995,6 +2219,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2040,6 +2268,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -2073,6 +2302,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2109,6 +2342,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -2149,6 +2383,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2185,6 +2423,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -2240,6 +2479,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2276,6 +2519,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -2350,6 +2594,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2378,6 +2626,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -2416,6 +2665,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2437,6 +2690,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -2488,6 +2742,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2525,6 +2783,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -2547,6 +2806,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -2587,6 +2850,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -2627,6 +2891,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2663,6 +2931,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -2692,6 +2961,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -2732,6 +3005,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -2761,6 +3035,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -2802,6 +3080,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -2833,6 +3112,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -2872,6 +3155,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -2912,6 +3196,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -2947,6 +3235,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -2976,6 +3265,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
@@ -3015,6 +3308,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
               - npy
         - name: escape
           in: query
@@ -3044,10 +3338,148 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
             application/x-npy:
               schema:
                 type: string
                 format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/export:
+    get:
+      operationId: exportSweep
+      summary: Download the results as a zip of tables, or as an .h5ad
+      description: Both hold each rank's best run, and a record of the input's checksum, the settings and
+        the version.
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: format
+          in: query
+          description: Default `zip`.
+          schema:
+            type: string
+            enum:
+              - zip
+              - h5ad
+        - name: k
+          in: query
+          description: "Default: every rank."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/zip:
+              schema:
+                type: string
+                format: binary
+            application/x-hdf5:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/signature-regions:
+    get:
+      operationId: getSignatureRegions
+      summary: Get the features that mark one signature as BED
+      tags:
+        - Results
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: normalize
+          in: query
+          description: "`w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1."
+          schema:
+            type: string
+            enum:
+              - w
+              - h
+              - h-max
+        - name: method
+          in: query
+          description: "Default `specific`: the features that are high in one signature alone."
+          schema:
+            type: string
+            enum:
+              - specific
+              - kim
+              - max
+              - top
+              - share
+        - name: count
+          in: query
+          description: "For `top`: features a signature. Default 50."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: share
+          in: query
+          description: "For `share`: the least share of a feature's row of W. Default 0.8."
+          schema:
+            type: number
+            minimum: 0
+            maximum: 1
+        - name: signature
+          in: query
+          description: Such as `S1`.
+          schema:
+            type: string
+            pattern: ^S[1-9]\d{0,3}$
+      responses:
+        "200":
+          description: OK
+          content:
+            text/plain:
+              schema:
+                type: string
+              example: |
+                chr1	100	200	peak1
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -3083,6 +3515,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -3121,6 +3554,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -3312,6 +3749,7 @@ paths:
               - json
               - tsv
               - csv
+              - arrow
         - name: escape
           in: query
           description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
@@ -3345,6 +3783,10 @@ paths:
             text/csv:
               schema:
                 type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -3484,6 +3926,48 @@ components:
           type: number
           minimum: 0
       additionalProperties: false
+    AnnotationColumn:
+      type: object
+      properties:
+        axis:
+          type: string
+          enum:
+            - samples
+            - features
+        name:
+          type: string
+        type:
+          type: string
+          enum:
+            - category
+            - number
+        distinct:
+          type: integer
+          description: Different values.
+          format: int64
+        missing:
+          type: integer
+          format: int64
+      required:
+        - axis
+        - name
+        - type
+        - distinct
+        - missing
+    AnnotationColumnPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AnnotationColumn"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
     AnnotationPage:
       type: object
       properties:
@@ -3600,6 +4084,29 @@ components:
       required:
         - items
         - nextCursor
+    DeriveRequest:
+      type: object
+      properties:
+        name:
+          description: "Default: the source's."
+          type: string
+          minLength: 1
+          maxLength: 256
+        steps:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            $ref: "#/components/schemas/Step"
+        storage:
+          description: "Default: by the share of zeros."
+          type: string
+          enum:
+            - dense
+            - sparse
+      required:
+        - steps
+      additionalProperties: false
     Distribution:
       type: object
       properties:
@@ -3743,6 +4250,12 @@ components:
         createdAt:
           type: string
           format: date-time
+        format:
+          description: What the upload was taken for, such as `text` or `h5ad`.
+          type: string
+        inputSha256:
+          description: Of the uploaded matrix file or JSON body. Derived experiments inherit it.
+          type: string
         origin:
           $ref: "#/components/schemas/Origin"
       required:
@@ -4234,6 +4747,14 @@ components:
           description: With every default filled in.
           allOf:
             - $ref: "#/components/schemas/SyntheticRequest"
+        experimentId:
+          description: The experiment that it was derived from.
+          type: string
+        steps:
+          description: Every step since the first experiment of the line.
+          type: array
+          items:
+            $ref: "#/components/schemas/Step"
       description: How an experiment was made that was not uploaded.
     Place:
       type: object
@@ -4364,6 +4885,9 @@ components:
         experimentId:
           type: string
           description: The new samples.
+        applySteps:
+          description: First treat them with the steps that derived the sweep's experiment.
+          type: boolean
         run:
           description: "Default: that with the least FrobError."
           type: integer
@@ -4867,6 +5391,100 @@ components:
             - given
       required:
         - method
+    Step:
+      type: object
+      properties:
+        op:
+          type: string
+          enum:
+            - select
+            - drop-empty
+            - drop-rare
+            - most-variable
+            - most-overdispersed
+            - library-size
+            - upper-quartile
+            - unit-variance
+            - log1p
+            - rank
+            - sigmoid
+            - clip-negatives
+            - shift
+            - split-negatives
+            - fill-missing
+            - transpose
+        axis:
+          description: For `select` and `drop-empty`. Default `features`.
+          type: string
+          enum:
+            - features
+            - samples
+        names:
+          description: "For `select`: the names to keep."
+          minItems: 1
+          type: array
+          items:
+            type: string
+        annotation:
+          description: "For `select`: the column to choose by."
+          type: string
+        values:
+          description: "With `annotation`: the values to keep."
+          minItems: 1
+          type: array
+          items:
+            type: string
+        min:
+          description: "With `annotation`: the least number to keep."
+          type: number
+        max:
+          description: "With `annotation`: the greatest number to keep."
+          type: number
+        exclude:
+          description: "For `select`: keep the others instead."
+          type: boolean
+        minSamples:
+          description: "For `drop-rare`: non-zero values. Default 3."
+          type: integer
+          minimum: 0
+          maximum: 2147483647
+          format: int32
+        minTotal:
+          description: "For `drop-rare`: a feature's least sum."
+          type: number
+        count:
+          description: For `most-variable` and `most-overdispersed`.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        total:
+          description: "For `library-size`. Default: the median."
+          type: number
+          minimum: 0
+          exclusiveMinimum: true
+        base:
+          description: For `log1p`. Default e.
+          type: number
+          minimum: 1
+          exclusiveMinimum: true
+        centered:
+          description: "For `sigmoid`: 0 stays 0. Default true."
+          type: boolean
+        method:
+          description: For `fill-missing`.
+          type: string
+          enum:
+            - value
+            - mean
+            - median
+        value:
+          description: For `fill-missing`. Default 0.
+          type: number
+      required:
+        - op
+      additionalProperties: false
+      description: One step of preprocessing.
     StopRequest:
       type: object
       properties:
@@ -5489,6 +6107,22 @@ components:
             disease: ALL
           - id: p3
             disease: AML
+    DeriveRequest:
+      value:
+        steps:
+          - op: drop-rare
+            minSamples: 3
+          - op: library-size
+          - op: log1p
+    AnnotationColumnPage:
+      value:
+        items:
+          - axis: samples
+            name: type
+            type: category
+            distinct: 2
+            missing: 0
+        nextCursor: null
     AnnotationsSummary:
       value:
         columns:

@@ -1,5 +1,6 @@
 import { measureGrowth } from './checks/growth.js';
 import { measureSparse, measureTall } from './checks/large.js';
+import { measureLoad } from './checks/load.js';
 import { measureStackedProducts } from './checks/products.js';
 import { measureRanks } from './checks/ranks.js';
 import { measureSketch } from './checks/sketch.js';
@@ -31,5 +32,6 @@ export const EXTRA_CHECKS: readonly Measurement[] = [
       measureSketch(`sketch-${workload}`, WORKLOADS[workload], bench),
   })),
   { name: 'ranks', measure: measureRanks },
+  { name: 'load', measure: measureLoad },
   { name: 'workers', measure: measureWorkers },
 ];

@@ -9,8 +9,10 @@ import { Cache } from './results/cache.js';
 import { annotationRoutes } from './routes/annotations.js';
 import { assessmentRoutes } from './routes/assessment.js';
 import { combinationRoutes } from './routes/combinations.js';
+import { deriveRoutes } from './routes/derive.js';
 import { docsRoutes } from './routes/docs.js';
 import { experimentRoutes } from './routes/experiments.js';
+import { exportRoutes } from './routes/export.js';
 import { factorRoutes } from './routes/factors.js';
 import { modelRoutes } from './routes/models.js';
 import { rankRoutes } from './routes/ranks.js';
@@ -38,6 +40,7 @@ const SMALL_BODY_BYTES = 2 ** 16;
 const RESOURCES = [
   experimentRoutes,
   syntheticRoutes,
+  deriveRoutes,
   annotationRoutes,
   submissionRoutes,
   sweepRoutes,
@@ -47,6 +50,7 @@ const RESOURCES = [
   signatureRoutes,
   assessmentRoutes,
   modelRoutes,
+  exportRoutes,
   registryRoutes,
   serviceRoutes,
 ];

@@ -134,3 +134,41 @@ it('with --server keeps a finished sweep, and removes a refused or interrupted o
     stderr: expect.stringContaining(`No answer from ${url}`),
   });
 });
+
+it('takes a 10x folder, applies steps and writes an export', async () => {
+  const tenx = scratchFolder();
+  const entries = '1 1 5\n2 2 4\n3 3 6\n1 3 1\n';
+  writeFileSync(
+    join(tenx, 'matrix.mtx'),
+    `%%MatrixMarket matrix coordinate integer general\n4 3 4\n${entries}`,
+  );
+  writeFileSync(join(tenx, 'genes.tsv'), [1, 2, 3, 4].map((at) => `ENSG0${at}\tG${at}\n`).join(''));
+  writeFileSync(join(tenx, 'barcodes.tsv'), 'AA-1\nAC-1\nAG-1\n');
+  const steps = [
+    '--step',
+    'drop-rare:minSamples=1',
+    '--step',
+    'select:axis=samples,names=AA-1,AG-1,AC-1',
+  ];
+  const { folder, ended } = ranksweep([
+    'run',
+    tenx,
+    '--k',
+    '2',
+    ...steps,
+    '--export',
+    'h5ad',
+    '--out',
+    'out',
+  ]);
+  expect(await ended).toMatchObject({ code: 0 });
+  const text = (name) => readFileSync(join(folder, 'out', name), 'latin1');
+  expect(text('w-matrix-k2.tsv').match(/^\w+/gm)).toEqual([
+    'feature',
+    'ENSG01',
+    'ENSG02',
+    'ENSG03',
+  ]);
+  expect(text('h-matrix-k2.tsv')).toMatch(/^signature\tAA-1\tAC-1\tAG-1\n/);
+  expect(text('results.h5ad').slice(1, 4)).toBe('HDF');
+});

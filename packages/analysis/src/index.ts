@@ -28,6 +28,7 @@ export {
   sampleClusters,
   sparseness,
 } from './model-summary.js';
+export { type MutationChannel, mutationChannels } from './mutation-channels.js';
 export { project } from './projection.js';
 export { proposeRank } from './propose-rank.js';
 export { drawIndices, seededRandom } from './random.js';

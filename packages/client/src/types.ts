@@ -9,6 +9,7 @@ export type Experiment = Schemas['Experiment'];
 export type OptK = Schemas['OptK'];
 export type Problem = Schemas['Problem'];
 export type RankStats = Schemas['RankStats'];
+export type Step = Schemas['Step'];
 export type Sweep = Schemas['Sweep'];
 export type SweepRequest = Schemas['SweepRequest'];
 export type UploadOptions = NonNullable<paths['/v1/experiments']['post']['parameters']['query']>;

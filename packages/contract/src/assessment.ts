@@ -84,6 +84,10 @@ export type Equality = z.infer<typeof Equality>;
 export const ProjectionRequest = z
   .strictObject({
     experimentId: z.string().describe('The new samples.'),
+    applySteps: z
+      .boolean()
+      .optional()
+      .describe("First treat them with the steps that derived the sweep's experiment."),
     run: z.int32().min(1).optional().describe('Default: that with the least FrobError.'),
   })
   .meta({ id: 'ProjectionRequest' });

@@ -1,9 +1,14 @@
 import { z } from 'zod';
 import { AnnotationRow, pageOf, Timestamp, Warning } from './common.js';
+import { Step } from './derive.js';
 import { SyntheticRequest } from './synthetic.js';
 
 const Origin = z
-  .object({ synthetic: SyntheticRequest.optional().describe('With every default filled in.') })
+  .object({
+    synthetic: SyntheticRequest.optional().describe('With every default filled in.'),
+    experimentId: z.string().optional().describe('The experiment that it was derived from.'),
+    steps: z.array(Step).optional().describe('Every step since the first experiment of the line.'),
+  })
   .meta({ id: 'Origin', description: 'How an experiment was made that was not uploaded.' });
 
 export const Experiment = z
@@ -21,6 +26,14 @@ export const Experiment = z
     emptyColumns: z.int().describe('All-zero columns, which get zero exposures.'),
     warnings: z.array(Warning),
     createdAt: Timestamp,
+    format: z
+      .string()
+      .optional()
+      .describe('What the upload was taken for, such as `text` or `h5ad`.'),
+    inputSha256: z
+      .string()
+      .optional()
+      .describe('Of the uploaded matrix file or JSON body. Derived experiments inherit it.'),
     origin: Origin.optional(),
   })
   .meta({ id: 'Experiment', description: 'A matrix V with its annotations.' });
@@ -54,6 +67,17 @@ export const AnnotationsRequest = z
       .describe('Must be null: an answer of GET can be sent back where it is the whole table.'),
   })
   .meta({ id: 'AnnotationsRequest' });
+
+export const AnnotationColumn = z
+  .object({
+    axis: z.enum(['samples', 'features']),
+    name: z.string(),
+    type: z.enum(['category', 'number']),
+    distinct: z.int().describe('Different values.'),
+    missing: z.int(),
+  })
+  .meta({ id: 'AnnotationColumn' });
+export const AnnotationColumnPage = pageOf('AnnotationColumnPage', AnnotationColumn);
 
 export const AnnotationsSummary = z
   .object({ columns: z.array(z.string()), warnings: z.array(Warning) })

@@ -1,6 +1,7 @@
 export * from './algorithms.js';
 export * from './assessment.js';
 export * from './common.js';
+export * from './derive.js';
 export * from './errors.js';
 export * from './experiment.js';
 export * from './limits.js';

@@ -48,7 +48,7 @@ const escaping = {
 const FORMAT_NOTE = 'Overrules `Accept`. All but JSON come whole, without pages.';
 
 export const FormatQuery = z.strictObject({
-  format: z.enum(['json', 'tsv', 'csv']).optional().describe(FORMAT_NOTE),
+  format: z.enum(['json', 'tsv', 'csv', 'arrow']).optional().describe(FORMAT_NOTE),
   ...escaping,
 });
 
@@ -56,7 +56,7 @@ export const TableQuery = FormatQuery.extend(paging);
 export type TableQuery = z.infer<typeof TableQuery>;
 
 export const MatrixQuery = z.strictObject({
-  format: z.enum(['json', 'tsv', 'csv', 'npy']).optional().describe('Overrules `Accept`.'),
+  format: z.enum(['json', 'tsv', 'csv', 'arrow', 'npy']).optional().describe('Overrules `Accept`.'),
   ...escaping,
 });
 export type MatrixQuery = z.infer<typeof MatrixQuery>;
@@ -67,6 +67,7 @@ export const TextQuery = z.strictObject({
   decimal: z.enum(['point', 'comma']).optional().describe('The decimal mark.'),
   header: flag.optional().describe("Whether the table's first line names its columns."),
   skipLines: numeric(z.int().min(0)).optional().describe('Lines above the table.'),
+  sheet: z.string().optional().describe('Of an .xlsx file: its name, or its number from 1.'),
 });
 export type TextQuery = z.infer<typeof TextQuery>;
 
@@ -77,6 +78,8 @@ export const UploadQuery = z.strictObject({
   labelColumns: numeric(z.int().min(0))
     .optional()
     .describe('Leading columns that hold names and annotations; 0 for none.'),
+  layer: z.string().optional().describe('Of an .h5ad file: a layer, or `raw`. Default: X.'),
+  member: z.string().optional().describe('Of an archive with several matrices: the one to read.'),
   ...TextQuery.shape,
 });
 export type UploadQuery = z.infer<typeof UploadQuery>;
@@ -167,3 +170,23 @@ export const SignatureFeaturesQuery = TableQuery.extend({
     .describe("For `share`: the least share of a feature's row of W. Default 0.8."),
 });
 export type SignatureFeaturesQuery = z.infer<typeof SignatureFeaturesQuery>;
+
+export const SignatureRegionsQuery = SignatureFeaturesQuery.pick({
+  run: true,
+  normalize: true,
+  method: true,
+  count: true,
+  share: true,
+}).extend({
+  signature: z
+    .string()
+    .regex(/^S[1-9]\d{0,3}$/, 'expected a signature such as S1')
+    .describe('Such as `S1`.'),
+});
+
+export const ExportQuery = z.strictObject({
+  format: z.enum(['zip', 'h5ad']).optional().describe('Default `zip`.'),
+  k: numeric(z.int().min(1)).optional().describe('Default: every rank.'),
+  ...escaping,
+});
+export type ExportQuery = z.infer<typeof ExportQuery>;

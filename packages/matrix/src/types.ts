@@ -54,7 +54,19 @@ export interface Occurrences {
   readonly first: Place[];
 }
 
-export type MatrixFormat = 'text' | 'mtx' | 'npy';
+export type MatrixFormat =
+  | 'text'
+  | 'gct'
+  | 'geo'
+  | 'mtx'
+  | 'npy'
+  | 'npz'
+  | '10x'
+  | '10x-h5'
+  | 'h5ad'
+  | 'xlsx'
+  | 'arrow'
+  | 'parquet';
 
 /** A checked matrix with features in rows. All but `matrix` is plain JSON. */
 export interface LoadedMatrix {
@@ -95,6 +107,8 @@ export interface TextOptions {
   readonly header?: boolean | undefined;
   /** Lines above the table. */
   readonly skipLines?: number | undefined;
+  /** Of a workbook: a sheet's name, or its number from 1. */
+  readonly sheet?: string | undefined;
   readonly limits?: Partial<Limits> | undefined;
 }
 
@@ -104,6 +118,10 @@ export interface ReadOptions extends TextOptions {
   readonly storage?: NumericMatrix['storage'] | undefined;
   /** Leading columns of delimited text that hold names and annotations; 0 for none. */
   readonly labelColumns?: number | undefined;
+  /** Of an .h5ad: a layer, or `raw`. Of an old 10x .h5: a genome. */
+  readonly layer?: string | undefined;
+  /** Of an archive: a file, or the folder of a 10x matrix. */
+  readonly member?: string | undefined;
 }
 
 export interface MatrixJson {

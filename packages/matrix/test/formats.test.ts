@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { encodeNpy, InputError, readMatrix, writeMatrix } from '../src/index.js';
-import { DATA, hasData, read, tableOf, valuesOf } from './support.js';
+import { encodeNpy, readMatrix, writeMatrix } from '../src/index.js';
+import { DATA, expectSurvivesDamage, hasData, read, tableOf, valuesOf } from './support.js';
 
 const BANNER = '%%MatrixMarket matrix coordinate real general\n';
 const MTX = `${BANNER}% a note\n2 3 3\n2 3 6.5\n1 1 1\n1 2 2\n`;
@@ -88,22 +88,18 @@ describe('properties', () => {
 
   it('answers any cut or changed byte with a matrix or an InputError', async () => {
     const files = [MTX, gzipSync(MTX), NPY, 'id,a,"b"\nx,1,2.5\ny,3,4\n', '{"values":[[1,2]]}'];
-    const change = fc.tuple(fc.constantFrom(...files), fc.nat(), fc.nat(255), fc.boolean());
-    const property = fc.asyncProperty(change, async ([file, place, byte, cut]) => {
-      const bytes = Buffer.from(file);
-      bytes[place % bytes.length] = byte;
-      const result = await read(cut ? bytes.subarray(0, place % bytes.length) : bytes).catch(
-        (e) => e,
-      );
-      expect(result instanceof InputError || result.matrix?.rows > 0, result.stack).toBe(true);
-    });
-    await fc.assert(property, { seed: 1, numRuns: 1500 });
+    await expectSurvivesDamage(files, 1500);
   });
 });
 
 describe.skipIf(!hasData)('public data sets (need ../shared/data)', () => {
   it.each([
     ['bratwurst-leukemia/ALL_AML_data.txt', 4951, 38, 73_892_209],
+    ['formats/golub.gct', 5000, 38, 65_006_387],
+    ['formats/golub-negative.gct', 7129, 38, 172_776_501],
+    ['formats/GSE19161_series_matrix.txt.gz', 658, 61, expect.closeTo(269_210.4, 2)],
+    ['formats/10x-v3.h5', 507, 1107, 41_549],
+    ['formats/10x-v2.h5', 343, 12, 12],
     ['formats/sbs96-21-samples.txt', 96, 21, 183_916],
     ['signatures-5/catalog.csv', 96, 200, 5_965_580],
     ['pbmc3k/matrix.mtx.gz', 13_714, 2638, 6_254_880],

@@ -1,1 +1,1 @@
-export { PALETTES } from './palettes.js';
+export { categoryColours, PALETTES } from './palettes.js';

@@ -69,6 +69,32 @@ export const OKABE_ITO = [
   '#000000',
 ];
 
+/** Paul Tol's muted scheme, which is as safe. */
+const TOL_MUTED = [
+  '#332288',
+  '#88ccee',
+  '#44aa99',
+  '#117733',
+  '#999933',
+  '#ddcc77',
+  '#cc6677',
+  '#882255',
+  '#aa4499',
+];
+
+/** The same first colours whatever the count. Beyond 17, no set is safe, and hues are spread. */
+export function categoryColours(count: number): string[] {
+  const safe = [
+    ...OKABE_ITO.slice(0, -1),
+    ...[7, 0, 4, 3, 6, 5, 8, 2, 1].map((at) => TOL_MUTED[at]),
+    '#000000',
+  ];
+  return Array.from(
+    { length: count },
+    (_, at) => safe[at] ?? hsl((at * 137.5) % 360, 0.55, 0.35 + 0.15 * (at % 3)).formatHex(),
+  );
+}
+
 export function toHex(color: string): string {
   return rgb(color).formatHex();
 }

@@ -18,7 +18,7 @@ const squaredSum = ({ beta }: AlgorithmParams): Penalty => ({ l2: beta, cross: b
 const ridge = ({ eta = 0 }: AlgorithmParams): Penalty => ({ l2: eta ** 2 });
 
 /** The native algorithms, and how their parameters become penalties. */
-export const MODELS = {
+const MODELS: Record<Algorithm, Model> = {
   hals: {
     penalties: ({ l1W, l1H, l2W, l2H }) => ({ w: { l1: l1W, l2: l2W }, h: { l1: l1H, l2: l2H } }),
   },
@@ -36,7 +36,7 @@ export const MODELS = {
   'snmf/l': { penalties: (params) => ({ w: squaredSum(params), h: ridge(params) }) },
   semi: {},
   convex: {},
-} satisfies Record<string, Model>;
+};
 
 function modelOf(algorithm: Algorithm): Model {
   return MODELS[algorithm] ?? {};

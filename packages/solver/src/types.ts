@@ -1,7 +1,21 @@
 import type { NumericMatrix } from '@ranksweep/matrix';
-import type { MODELS } from './models.js';
 
-export type Algorithm = keyof typeof MODELS;
+export type Algorithm =
+  | 'hals'
+  | 'poisson'
+  | 'mu'
+  | 'brunet'
+  | 'lee'
+  | 'offset'
+  | 'sparse'
+  | 'affine'
+  | 'nsNMF'
+  | 'pe-nmf'
+  | 'ls-nmf'
+  | 'snmf/r'
+  | 'snmf/l'
+  | 'semi'
+  | 'convex';
 export type InstructionSet = 'avx512' | 'avx2' | 'baseline';
 
 /** An algorithm reads those that docs/methods.md gives it. The sketch is on, and all else 0, unless given. */

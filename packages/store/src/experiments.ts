@@ -1,5 +1,12 @@
 import type { Page } from '@ranksweep/contract';
-import type { Axis, AxisKind, LoadedMatrix, NumericMatrix } from '@ranksweep/matrix';
+import type {
+  Axis,
+  AxisKind,
+  FittedStep,
+  Labelled,
+  LoadedMatrix,
+  NumericMatrix,
+} from '@ranksweep/matrix';
 import { allWritten, type Blobs } from './blobs.js';
 import { Collection } from './collection.js';
 import { readFactorFiles, writeFactorFiles } from './factors.js';
@@ -33,7 +40,7 @@ export class Experiments {
     name: string,
     loaded: LoadedMatrix,
     id: string = this.newId(),
-    { origin, truth }: ExperimentExtras = {},
+    { truth, recipe, ...described }: ExperimentExtras = {},
   ): Promise<ExperimentRecord> {
     const { matrix } = loaded;
     return this.#records.create(async () => {
@@ -42,6 +49,7 @@ export class Experiments {
         truth && writeFactorFiles(this.#blobs, this.#records.key(id, 'truth'), matrix, truth),
         this.#writeAxis(id, 'features', loaded.features),
         this.#writeAxis(id, 'samples', loaded.samples),
+        recipe && this.#blobs.write(this.#records.key(id, 'recipe.json'), encodeManifest(recipe)),
       ]);
       return {
         id,
@@ -60,7 +68,7 @@ export class Experiments {
         firstNegatives: loaded.negatives.first,
         firstMissing: loaded.missing.first,
         files,
-        ...(origin && { origin }),
+        ...described,
         ...(truthFiles && { truth: truthFiles }),
       };
     }, id);
@@ -84,6 +92,14 @@ export class Experiments {
     return truth && this.#records.readWithin(id, () => readFactorFiles(this.#blobs, truth));
   }
 
+  /** Empty unless it was derived. */
+  async readRecipe({ id, origin }: ExperimentRecord): Promise<FittedStep[]> {
+    if (!origin?.steps) return [];
+    return this.#records.readWithin(id, () =>
+      requireManifest<FittedStep[]>(this.#blobs, this.#records.key(id, 'recipe.json')),
+    );
+  }
+
   /** V in order, a few whole rows at a time, for readers that need not hold all of it. */
   async *readRowBlocks(experiment: ExperimentRecord): AsyncGenerator<NumericMatrix> {
     const blocks = readRowBlocks(this.#blobs, experiment);
@@ -92,6 +108,14 @@ export class Experiments {
       if (next.done) return;
       yield next.value;
     }
+  }
+
+  async readLabelled(experiment: ExperimentRecord): Promise<Labelled> {
+    return {
+      matrix: await this.readMatrix(experiment),
+      features: await this.readAxis(experiment.id, 'features'),
+      samples: await this.readAxis(experiment.id, 'samples'),
+    };
   }
 
   /** Changes whenever the axis does, and costs one small read. */

@@ -9,7 +9,7 @@ import type {
   SweepError,
   Warning,
 } from '@ranksweep/contract';
-import type { NpyType, Place } from '@ranksweep/matrix';
+import type { FittedStep, NpyType, Place } from '@ranksweep/matrix';
 
 /** What a manifest records of one .npy file. */
 export interface ArrayFile<Type extends NpyType> {
@@ -39,7 +39,9 @@ export interface ExperimentRecord extends Experiment {
   readonly truth?: FactorFiles;
 }
 
-export interface ExperimentExtras extends Pick<Experiment, 'origin'> {
+export interface ExperimentExtras extends Pick<Experiment, 'origin' | 'format' | 'inputSha256'> {
+  /** `origin.steps`, with what each took from its data. */
+  readonly recipe?: readonly FittedStep[] | undefined;
   readonly truth?: StackedFactors | undefined;
 }
 

@@ -2,15 +2,15 @@ import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import multipart from '@fastify/multipart';
 import { type Limits, messageOf, ServiceError } from '@ranksweep/contract';
+import { Scratch } from '@ranksweep/matrix';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { needsJson } from './problems.js';
-import { Spool } from './spool.js';
+import { type SpooledFile, spool } from './spool.js';
 
-export interface ReceivedFile {
+export interface ReceivedFile extends SpooledFile {
   /** The multipart part, or the one that a raw body stands for. */
   readonly part: string;
   readonly name: string | undefined;
-  readonly path: string;
 }
 
 export type Upload = { readonly json: Uint8Array } | { readonly files: readonly ReceivedFile[] };
@@ -42,22 +42,22 @@ export async function withUpload<Result>(
   parts: readonly [string, ...string[]],
   use: (upload: Upload) => Promise<Result>,
 ): Promise<Result> {
-  const spool = new Spool();
+  const scratch = new Scratch();
   try {
     let upload: Upload;
     if (isJson(request)) {
       upload = { json: await receiveJson(request, limits) };
     } else if (request.isMultipart()) {
-      upload = { files: await receiveParts(request, limits, parts, spool) };
+      upload = { files: await receiveParts(request, limits, parts, scratch) };
     } else {
-      const path = await spool.save(meterFor(request, limits, 'maxUploadBytes')(request.raw));
-      upload = { files: [{ part: parts[0], name: undefined, path }] };
+      const file = await spool(scratch, meterFor(request, limits, 'maxUploadBytes')(request.raw));
+      upload = { files: [{ part: parts[0], name: undefined, ...file }] };
     }
     // The socket is silent for as long as the reading takes.
     request.raw.socket.setTimeout?.(0);
     return await use(upload);
   } finally {
-    await spool.remove();
+    await scratch.remove();
   }
 }
 
@@ -106,7 +106,7 @@ async function receiveParts(
   request: FastifyRequest,
   limits: Limits,
   parts: readonly [string, ...string[]],
-  spool: Spool,
+  scratch: Scratch,
 ): Promise<ReceivedFile[]> {
   const meter = meterFor(request, limits, 'maxUploadBytes');
   const files: ReceivedFile[] = [];
@@ -122,7 +122,7 @@ async function receiveParts(
           { place: { field: part } },
         );
       }
-      files.push({ part, name: filename, path: await spool.save(meter(file)) });
+      files.push({ part, name: filename, ...(await spool(scratch, meter(file))) });
     }
   } catch (error) {
     throw brokenBody(error);

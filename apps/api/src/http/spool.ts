@@ -1,33 +1,30 @@
-import { createWriteStream } from 'node:fs';
-import { mkdtemp, readdir, rm, stat } from 'node:fs/promises';
+import { createHash } from 'node:crypto';
+import { readdir, rm, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { pipeline } from 'node:stream/promises';
 import { ServiceError } from '@ranksweep/contract';
+import { SCRATCH_PREFIX, type Scratch } from '@ranksweep/matrix';
 
-const PREFIX = 'ranksweep-upload-';
 const ABANDONED_AFTER_MS = 24 * 60 * 60 * 1000;
-const WRITE_BYTES = 2 ** 20;
 
-/** The files of one request, kept on disk for a child process to read. */
-export class Spool {
-  #folder: string | undefined;
-  #files = 0;
+export interface SpooledFile {
+  readonly path: string;
+  readonly sha256: string;
+}
 
-  /** Resolves to the file's path, in which no name of the client's has a part. */
-  async save(chunks: AsyncIterable<Buffer>): Promise<string> {
-    try {
-      this.#folder ??= await mkdtemp(join(tmpdir(), PREFIX));
-      const path = join(this.#folder, String(this.#files++));
-      await pipeline(chunks, createWriteStream(path, { highWaterMark: WRITE_BYTES }));
-      return path;
-    } catch (error) {
-      throw spoolFailure(error);
+/** Keeps a request's file on disk, for a child process to read. */
+export async function spool(scratch: Scratch, chunks: AsyncIterable<Buffer>): Promise<SpooledFile> {
+  const hash = createHash('sha256');
+  async function* hashed(): AsyncGenerator<Buffer> {
+    for await (const chunk of chunks) {
+      hash.update(chunk);
+      yield chunk;
     }
   }
-
-  async remove(): Promise<void> {
-    if (this.#folder) await rm(this.#folder, { recursive: true, force: true });
+  try {
+    return { path: await scratch.save(hashed()), sha256: hash.digest('hex') };
+  } catch (error) {
+    throw spoolFailure(error);
   }
 }
 
@@ -44,7 +41,7 @@ function spoolFailure(error: unknown): unknown {
 /** Removes what an API left that was killed during an upload. */
 export async function removeAbandonedSpools(): Promise<void> {
   for (const name of await readdir(tmpdir())) {
-    if (!name.startsWith(PREFIX)) continue;
+    if (!name.startsWith(SCRATCH_PREFIX)) continue;
     const path = join(tmpdir(), name);
     const folder = await stat(path).catch(() => undefined);
     const isOurs = folder && folder.uid === (process.getuid?.() ?? folder.uid);

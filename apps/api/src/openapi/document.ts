@@ -4,7 +4,7 @@ import type { FastifySchema } from 'fastify';
 import { stringify } from 'yaml';
 import { z } from 'zod';
 import { PROBLEM_TYPE } from '../http/problems.js';
-import { type Format, MEDIA_TYPES } from '../output/stream.js';
+import { type Format, isText, MEDIA_TYPES } from '../output/stream.js';
 import { VERSION } from '../version.js';
 import { EXAMPLES } from './examples.js';
 import type { Operation } from './operations.js';
@@ -114,17 +114,21 @@ function describeBody({ body, upload }: FastifySchema): Json | undefined {
   return { required: true, content };
 }
 
-function describeSuccess({ text, response, querystring }: FastifySchema): Json {
+function describeSuccess({ text, file, response, querystring }: FastifySchema): Json {
   if (text) {
     const content = { [text.type]: { schema: TEXT, example: text.example } };
     return { 200: { description: STATUS_CODES[200], content } };
+  }
+  if (file) {
+    const types = formatsOf(querystring).map((format) => [MEDIA_TYPES[format], { schema: FILE }]);
+    return { 200: { description: STATUS_CODES[200], content: Object.fromEntries(types) } };
   }
   const [status, schema] = Object.entries(response as Json)[0] as [string, z.ZodType];
   const description = STATUS_CODES[status];
   if (status === '204') return { 204: { description } };
   const content: Json = { [MEDIA_TYPES.json]: jsonContent(schema) };
   for (const format of formatsOf(querystring)) {
-    content[MEDIA_TYPES[format]] ??= { schema: format === 'npy' ? FILE : TEXT };
+    content[MEDIA_TYPES[format]] ??= { schema: isText(format) ? TEXT : FILE };
   }
   const location = { Location: { description: 'The path of what was made.', schema: TEXT } };
   return { [status]: { description, headers: status === '200' ? undefined : location, content } };

@@ -76,6 +76,13 @@ const Sweep = {
 export const EXAMPLES = {
   AnnotationPage: page(...SAMPLES),
   AnnotationsRequest: { items: SAMPLES },
+  DeriveRequest: {
+    steps: [{ op: 'drop-rare', minSamples: 3 }, { op: 'library-size' }, { op: 'log1p' }],
+  },
+  AnnotationColumnPage: {
+    items: [{ axis: 'samples', name: 'type', type: 'category', distinct: 2, missing: 0 }],
+    nextCursor: null,
+  },
   AnnotationsSummary: { columns: ['disease'], warnings: [] },
   ConsensusSignaturePage: page({
     signature: 'S1',

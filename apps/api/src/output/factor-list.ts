@@ -4,12 +4,13 @@ import { type Cell, shortestFloat32 } from '@ranksweep/matrix';
 import type { StoredRun, SweepRecord } from '@ranksweep/store';
 import type { FastifyReply } from 'fastify';
 import type { Context } from '../context.js';
-import { readAxis, signatureId } from '../results/axes.js';
+import { readAxis } from '../results/axes.js';
 import { factorMatrix } from '../results/factor-matrix.js';
 import { readFactor } from '../results/runs.js';
+import { signatureId } from '../results/signature-ids.js';
 import { matrixJson } from './matrix.js';
 import { type Chunks, checkJsonSize, sendFormat } from './stream.js';
-import { pageRange, sendRows, TABLE_REMEDY, textOptions } from './table.js';
+import { fileOptions, pageRange, sendRows, TABLE_REMEDY } from './table.js';
 
 export const FACTOR_AXES = { w: 'features', h: 'samples' } as const;
 
@@ -33,7 +34,7 @@ export async function sendFactorList(
   async function* stretches(): AsyncGenerator<Iterable<Cell[]>> {
     for (const run of runs) yield longRows(run, await read(run), names);
   }
-  const text = textOptions(reply, query);
+  const text = fileOptions(reply, query);
   const columns = ['k', 'run', 'signature', which === 'w' ? 'feature' : 'sample', 'value'];
   if (text) return sendRows(reply, text, columns, stretches());
 

@@ -5,6 +5,7 @@ import {
   matrixRow,
   type NumericMatrix,
   shortestFloat32,
+  writeArrowMatrix,
   writeMatrix,
 } from '@ranksweep/matrix';
 import type { FastifyReply } from 'fastify';
@@ -43,6 +44,7 @@ export function sendMatrix(
     const codes = source.warnings.map(({ code }) => code);
     reply.header('ranksweep-warnings', codes.join(', '));
   }
+  if (format === 'arrow') return sendFormat(reply, format, writeArrowMatrix(source, source.blocks));
   if (format !== 'json') {
     const options = { format, escape: query.escape, corner: source.corner };
     return sendFormat(reply, format, matrixFile(source, options));

@@ -9,13 +9,20 @@ export const MEDIA_TYPES = {
   tsv: 'text/tab-separated-values',
   csv: 'text/csv',
   npy: 'application/x-npy',
+  arrow: 'application/vnd.apache.arrow.file',
+  zip: 'application/zip',
+  h5ad: 'application/x-hdf5',
 } as const;
 
 export type Format = keyof typeof MEDIA_TYPES;
 export type Source<Item> = Iterable<Item> | AsyncIterable<Item>;
 export type Chunks = Source<string | Uint8Array>;
 
-export const TABLE_FORMATS = ['json', 'tsv', 'csv'] as const;
+export const TABLE_FORMATS = ['json', 'tsv', 'csv', 'arrow'] as const;
+
+export function isText(format: Format): boolean {
+  return /^text\/|json$/.test(MEDIA_TYPES[format]);
+}
 
 const CHUNK_LENGTH = 2 ** 16;
 
@@ -62,7 +69,7 @@ export function* skipBytes(chunks: Iterable<Uint8Array>, bytes: number): Generat
 }
 
 export function sendFormat(reply: FastifyReply, format: Format, chunks: Chunks): Promise<void> {
-  const charset = format === 'npy' ? '' : '; charset=utf-8';
+  const charset = isText(format) ? '; charset=utf-8' : '';
   return sendStream(reply, MEDIA_TYPES[format] + charset, chunks);
 }
 

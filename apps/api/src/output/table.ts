@@ -1,5 +1,5 @@
 import type { Limits, Page, TableQuery } from '@ranksweep/contract';
-import { type Cell, type TextOutputOptions, writeTable } from '@ranksweep/matrix';
+import { type Cell, type TextOutputOptions, writeArrowTable, writeTable } from '@ranksweep/matrix';
 import type { PageRequest } from '@ranksweep/store';
 import type { FastifyReply } from 'fastify';
 import { invalidField } from '../http/validation.js';
@@ -51,8 +51,10 @@ export function tableOf<Item>(
   return { ...layout, count: items.length, item: (index) => items[index] as Item };
 }
 
+type FileOptions = TextOutputOptions | { readonly format: 'arrow' };
+
 /** Undefined for JSON. */
-export function textOptions(reply: FastifyReply, query: TableQuery): TextOutputOptions | undefined {
+export function fileOptions(reply: FastifyReply, query: TableQuery): FileOptions | undefined {
   const format = chooseFormat(reply, query.format, TABLE_FORMATS);
   return format === 'json' ? undefined : { format, escape: query.escape };
 }
@@ -76,7 +78,7 @@ export function sendTable<Item>(
   query: TableQuery,
   table: TableSource<Item>,
 ): Promise<void> {
-  const text = textOptions(reply, query);
+  const text = fileOptions(reply, query);
   if (text) return sendRows(reply, text, table.columns, [rowsOf(table)]);
   const range = pageRange(query, table.count);
   checkJsonSize((range.end - range.start) * table.columns.length, limits, TABLE_REMEDY);
@@ -90,28 +92,30 @@ export async function sendStoredList<Item>(
   layout: Layout<NoInfer<Item>>,
   list: (page: PageRequest) => Promise<Page<Item>>,
 ): Promise<void> {
-  const text = textOptions(reply, query);
+  const text = fileOptions(reply, query);
   if (text) return sendRows(reply, text, layout.columns, everyPage(layout, list));
   await reply.send(await list({ limit: query.limit ?? DEFAULT_LIMIT, cursor: query.cursor }));
 }
 
-/** One TSV or CSV file from stretches of rows that are read one after another. */
+/** One file from stretches of rows that are read one after another. */
 export function sendRows(
   reply: FastifyReply,
-  options: TextOutputOptions,
+  options: FileOptions,
   columns: readonly string[],
   stretches: Source<Iterable<readonly Cell[]>>,
 ): Promise<void> {
-  async function* chunks(): Chunks {
-    const header = Buffer.concat([...writeTable({ columns, rows: [] }, options)]);
+  if (options.format === 'arrow')
+    return sendFormat(reply, 'arrow', writeArrowTable(columns, stretches));
+  async function* chunks(text: TextOutputOptions): Chunks {
+    const header = Buffer.concat([...writeTable({ columns, rows: [] }, text)]);
     let isStarted = false;
     for await (const rows of stretches) {
-      yield* skipBytes(writeTable({ columns, rows }, options), isStarted ? header.length : 0);
+      yield* skipBytes(writeTable({ columns, rows }, text), isStarted ? header.length : 0);
       isStarted = true;
     }
     if (!isStarted) yield header;
   }
-  return sendFormat(reply, options.format, chunks());
+  return sendFormat(reply, options.format, chunks(options));
 }
 
 function* rowsOf<Item>(table: TableSource<Item>): Generator<readonly Cell[]> {

@@ -10,8 +10,9 @@ import type { Context } from '../context.js';
 import type { RankRuns } from '../tasks/assessment.js';
 import { isSmall } from '../tasks/size.js';
 import type { TaskOutput } from '../tasks/types.js';
-import { annotationNamed, readAxis, signatureId } from './axes.js';
+import { annotationNamed, readAxis } from './axes.js';
 import { allRuns, pickRun, type RankResults, type Results } from './runs.js';
+import { signatureId } from './signature-ids.js';
 import { matrixTotals } from './totals.js';
 
 /** The runs for a consensus, and the size of the work. It refuses a rank whose runs all failed. */

@@ -49,11 +49,3 @@ export function annotationCells({ annotations }: Axis, index: number): Cell[] {
 export function annotationsOf({ annotations }: Axis, index: number): Record<string, Cell> {
   return Object.fromEntries(annotations.map(({ name, values }) => [name, values[index] ?? null]));
 }
-
-export function signatureId(index: number): string {
-  return `S${index + 1}`;
-}
-
-export function signatureIds(k: number): string[] {
-  return Array.from({ length: k }, (_, index) => signatureId(index));
-}

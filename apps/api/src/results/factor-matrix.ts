@@ -1,7 +1,7 @@
 import type { Factor } from '@ranksweep/analysis';
 import type { DenseMatrix } from '@ranksweep/matrix';
 import type { MatrixSource } from '../output/matrix.js';
-import { signatureIds } from './axes.js';
+import { signatureIds } from './signature-ids.js';
 
 const BLOCK_VALUES = 2 ** 18;
 

@@ -15,8 +15,10 @@ import type { Context } from '../context.js';
 import { invalidField } from '../http/validation.js';
 import { layoutOf, type TableSource } from '../output/table.js';
 import type { TaskOptions } from '../tasks/runner.js';
-import { annotationNames, annotationsOf, readAxis, signatureId, signatureIds } from './axes.js';
+import type { TaskOutput } from '../tasks/types.js';
+import { annotationNames, annotationsOf, readAxis } from './axes.js';
 import { pickRun, type RankResults, readFactor } from './runs.js';
+import { signatureId, signatureIds } from './signature-ids.js';
 
 /** The features of a larger W are analysed in a child process. */
 const INLINE_VALUES = 50_000;
@@ -80,11 +82,11 @@ export async function featureStatsTable(
   };
 }
 
-export async function signatureFeaturesTable(
+export async function selectedFeatures(
   context: Context,
   rank: RankResults,
   query: SignatureFeaturesQuery,
-): Promise<TableSource<SignatureFeature>> {
+): Promise<{ w: Factor; selected: TaskOutput<'selectFeatures'> }> {
   const selection = selectionOf(query);
   const { key, w, options } = await chooseW(context, rank, query);
   const selected = await context.cache.get(
@@ -92,6 +94,15 @@ export async function signatureFeaturesTable(
     () => context.tasks.run('selectFeatures', { w, selection }, options),
     (lists) => lists.reduce((sum, list) => sum + list.rows.byteLength + list.scores.byteLength, 0),
   );
+  return { w, selected };
+}
+
+export async function signatureFeaturesTable(
+  context: Context,
+  rank: RankResults,
+  query: SignatureFeaturesQuery,
+): Promise<TableSource<SignatureFeature>> {
+  const { w, selected } = await selectedFeatures(context, rank, query);
   const features = await readAxis(context, rank.sweep.experimentId, 'features');
   const annotations = annotationNames(features);
   const isTaken = (name: string): boolean => SELECTED.columns.includes(name);

@@ -1,4 +1,6 @@
 import {
+  AnnotationColumn,
+  AnnotationColumnPage,
   AnnotationPage,
   AnnotationsRequest,
   AnnotationsSummary,
@@ -9,7 +11,7 @@ import {
 import type { Axis, Cell } from '@ranksweep/matrix';
 import type { Routes } from '../context.js';
 import { leaveBodiesUnread, withUpload } from '../http/body.js';
-import { sendTable, type TableSource } from '../output/table.js';
+import { layoutOf, sendTable, type TableSource, tableOf } from '../output/table.js';
 import { annotationCells, annotationNames, readAxis } from '../results/axes.js';
 
 const tags = ['Experiments'];
@@ -22,6 +24,43 @@ const AXES = [
 export const annotationRoutes: Routes = async (app, { context }) => {
   const { store, limits, tasks } = context;
   leaveBodiesUnread(app);
+
+  app.get(
+    '/v1/experiments/:id/annotation-columns',
+    {
+      schema: {
+        operationId: 'listAnnotationColumns',
+        summary: 'List the annotation columns with their types',
+        tags,
+        params: IdParams,
+        querystring: TableQuery,
+        response: { 200: AnnotationColumnPage },
+      },
+    },
+    async ({ params, query }, reply) => {
+      await store.experiments.get(params.id);
+      const items = await Promise.all(
+        AXES.map(async ([axis]) =>
+          (await readAxis(context, params.id, axis)).annotations.map(({ name, type, values }) => {
+            const present = (values as readonly Cell[]).filter((value) => value !== null);
+            return {
+              axis,
+              name,
+              type,
+              distinct: new Set(present).size,
+              missing: values.length - present.length,
+            };
+          }),
+        ),
+      );
+      await sendTable(
+        reply,
+        limits,
+        query,
+        tableOf(items.flat(), layoutOf(AnnotationColumn.keyof().options)),
+      );
+    },
+  );
 
   for (const [kind, name] of AXES) {
     app.get(

@@ -23,7 +23,9 @@ import { queuedSweep } from '../sweeps/status.js';
 
 const tags = ['Experiments'];
 const PARTS = ['matrix', 'samples', 'features'] as const;
-const LAYOUT = layoutOf(Experiment.keyof().exclude(['warnings', 'origin']).options);
+const LAYOUT = layoutOf(
+  Experiment.keyof().exclude(['warnings', 'origin', 'format', 'inputSha256']).options,
+);
 
 export const experimentRoutes: Routes = async (app, { context }) => {
   const { store, limits, tasks, queue } = context;

@@ -106,11 +106,15 @@ export const modelRoutes: Routes = async (app, { context }) => {
     async ({ params, query, body }, reply) => {
       const rank = await openRank(context, params);
       const experiment = await store.experiments.get(body.experimentId);
-      const input = { sweep: rank.sweep, run: pickRun(rank, body.run), experiment };
-      const { h, overlap, warnings } = await tasks.run('projectSamples', input, {
+      const input = {
+        sweep: rank.sweep,
+        run: pickRun(rank, body.run),
+        experiment,
+        applySteps: body.applySteps,
+      };
+      const { h, names, overlap, warnings } = await tasks.run('projectSamples', input, {
         signal: whenAbandoned(reply),
       });
-      const { names } = await readAxis(context, experiment.id, 'samples');
       await sendMatrix(reply, limits, query, {
         ...factorMatrix('h', h, names),
         extra: { overlap, warnings },

@@ -16,7 +16,7 @@ import {
 } from '@ranksweep/contract';
 import { bestRun, type StoredRun, type SweepRecord } from '@ranksweep/store';
 import type { Routes } from '../context.js';
-import { layoutOf, sendRows, sendTable, tableOf, textOptions } from '../output/table.js';
+import { fileOptions, layoutOf, sendRows, sendTable, tableOf } from '../output/table.js';
 import { describeOptK, rankTable, residualsOf } from '../results/ranks.js';
 import {
   allRuns,
@@ -48,7 +48,7 @@ export const rankRoutes: Routes = async (app, { context }) => {
     async ({ params, query }, reply) => {
       const results = await openResults(context, params.id);
       const errors = frobErrors(results.sweep, await allRuns(context, results));
-      const text = textOptions(reply, query);
+      const text = fileOptions(reply, query);
       const rows = errors.values.map((row, index) => [index + 1, ...row]);
       if (text) await sendRows(reply, text, ['run', ...errors.ranks.map(String)], [rows]);
       else await reply.send(errors);
@@ -89,7 +89,7 @@ export const rankRoutes: Routes = async (app, { context }) => {
     },
     async ({ params, query }, reply) => {
       const optK = await describeOptK(context, await openResults(context, params.id));
-      const text = textOptions(reply, query);
+      const text = fileOptions(reply, query);
       const columns = OptK.keyof().options;
       const cells = columns.map((name) => optK[name]);
       const row = cells.map((cell) => (Array.isArray(cell) ? cell.join(';') : cell));

@@ -11,9 +11,10 @@ import {
 } from '@ranksweep/contract';
 import type { Routes } from '../context.js';
 import { type Layout, sendTable, tableOf } from '../output/table.js';
-import { readAxis, signatureId } from '../results/axes.js';
+import { readAxis } from '../results/axes.js';
 import { featureStatsTable, signatureFeaturesTable } from '../results/features.js';
 import { openRank, pickRun, readFactor } from '../results/runs.js';
+import { signatureId } from '../results/signature-ids.js';
 
 const tags = ['Results'];
 

@@ -7,7 +7,9 @@ import {
 } from './assessment.js';
 import { computeConsensusModel } from './consensus-signatures.js';
 import type { TaskContext } from './context.js';
+import { deriveExperiment } from './derive.js';
 import { computeFeatureStats, selectFeatures } from './features.js';
+import { exportH5ad } from './h5ad.js';
 import { projectSamples } from './projection.js';
 import { readImportBody, readSweepBody } from './sweep-bodies.js';
 import { createSynthetic } from './synthetic.js';
@@ -29,6 +31,8 @@ export const TASKS = {
   computeConsensusModel,
   projectSamples,
   createSynthetic,
+  deriveExperiment,
+  exportH5ad,
 };
 
 export type TaskName = keyof typeof TASKS;

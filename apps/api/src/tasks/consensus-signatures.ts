@@ -12,8 +12,8 @@ import {
 } from '@ranksweep/analysis';
 import { type ConsensusSignature, ServiceError } from '@ranksweep/contract';
 import type { StoredRun, SweepRecord } from '@ranksweep/store';
-import { signatureId } from '../results/axes.js';
 import { lossOf, thetaOf } from '../results/model.js';
+import { signatureId } from '../results/signature-ids.js';
 import type { TaskContext } from './context.js';
 
 /** Of more signatures, a seeded subsample of the runs is clustered. */

@@ -9,11 +9,19 @@ import {
   totalMagnitude,
 } from '@ranksweep/analysis';
 import { type Projection, ServiceError, type Warning } from '@ranksweep/contract';
-import { type Axis, listed, type NumericMatrix, selectRows } from '@ranksweep/matrix';
+import {
+  type Axis,
+  type Labelled,
+  listed,
+  type NumericMatrix,
+  replay,
+  selectRows,
+} from '@ranksweep/matrix';
 import type { ExperimentRecord, StoredRun, SweepRecord } from '@ranksweep/store';
 import { matchNames } from '../results/matching.js';
 import { lossOf, readModel } from '../results/model.js';
 import type { TaskContext } from './context.js';
+import { within } from './refusals.js';
 
 /** With less of a signature's weight than this, its exposures rest on little. */
 const LOW_SHARE = 0.5;
@@ -88,15 +96,47 @@ export function projectShared(
   };
 }
 
+interface ProjectionInput {
+  readonly sweep: SweepRecord;
+  readonly run: StoredRun;
+  readonly experiment: ExperimentRecord;
+  readonly applySteps?: boolean | undefined;
+}
+
+/** The new samples, on request treated as those of the sweep were. */
+async function readNewSamples(
+  { store: { experiments } }: TaskContext,
+  { sweep, experiment, applySteps }: ProjectionInput,
+): Promise<Labelled & { warnings: Warning[] }> {
+  const data = await experiments.readLabelled(experiment);
+  const fitted = await experiments.get(sweep.experimentId);
+  if (applySteps) {
+    const recipe = await experiments.readRecipe(fitted);
+    return { ...(await within('steps', () => replay(data, recipe), 'apply')), warnings: [] };
+  }
+  const isForgotten = applySteps === undefined && fitted.origin?.steps && !experiment.origin?.steps;
+  const message =
+    "The sweep's experiment was derived, and the new samples were not. Set applySteps to treat them alike.";
+  return { ...data, warnings: isForgotten ? [{ code: 'steps-not-applied', message }] : [] };
+}
+
 export async function projectSamples(
-  { store }: TaskContext,
-  { sweep, run, experiment }: { sweep: SweepRecord; run: StoredRun; experiment: ExperimentRecord },
-): Promise<Projected> {
-  const { experiments } = store;
-  const samples = {
-    matrix: await experiments.readMatrix(experiment),
-    features: await experiments.readAxis(experiment.id, 'features'),
+  context: TaskContext,
+  input: ProjectionInput,
+): Promise<Projected & { names: readonly string[] }> {
+  const { store } = context;
+  const { sweep, run } = input;
+  const data = await readNewSamples(context, input);
+  const features = await store.experiments.readAxis(sweep.experimentId, 'features');
+  const projected = projectShared(
+    await readModel(store, sweep, run),
+    features,
+    lossOf(sweep),
+    data,
+  );
+  return {
+    ...projected,
+    names: data.samples.names,
+    warnings: [...data.warnings, ...projected.warnings],
   };
-  const features = await experiments.readAxis(sweep.experimentId, 'features');
-  return projectShared(await readModel(store, sweep, run), features, lossOf(sweep), samples);
 }

@@ -2,7 +2,11 @@ import { ServiceError } from '@ranksweep/contract';
 import { InputError } from '@ranksweep/matrix';
 
 /** Turns a reader's refusal into the service's, with the field that it concerns. */
-export async function within<Result>(field: string, read: () => Result): Promise<Awaited<Result>> {
+export async function within<Result>(
+  field: string,
+  read: () => Result,
+  verb = 'read',
+): Promise<Awaited<Result>> {
   try {
     return await read();
   } catch (error) {
@@ -10,7 +14,7 @@ export async function within<Result>(field: string, read: () => Result): Promise
     const { code, message, line, column } = error;
     throw new ServiceError(
       code === 'limit-exceeded' ? 'limit_exceeded' : 'invalid_input',
-      `Cannot read the ${field}. ${message}`,
+      `Cannot ${verb} the ${field}. ${message}`,
       { place: { field, line, column } },
     );
   }

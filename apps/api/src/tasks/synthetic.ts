@@ -2,8 +2,8 @@ import { addNoise, blockModel, fittedRows, randomSizes, seededRandom } from '@ra
 import type { Distribution, SyntheticRequest } from '@ranksweep/contract';
 import { type AnnotationColumn, matrixFromValues, type RawMatrix } from '@ranksweep/matrix';
 import type { ExperimentRecord, StackedFactors, StoredRun, SweepRecord } from '@ranksweep/store';
-import { signatureId } from '../results/axes.js';
 import { readModel } from '../results/model.js';
+import { signatureId } from '../results/signature-ids.js';
 import type { TaskContext } from './context.js';
 import { within } from './refusals.js';
 

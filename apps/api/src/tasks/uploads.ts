@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   type AnnotationRow,
   AnnotationsRequest,
@@ -32,6 +33,7 @@ const LONGEST_NAME = 256;
 
 interface Read {
   readonly name: string | undefined;
+  readonly sha256: string;
   readonly loaded: LoadedMatrix;
   readonly sources: Record<AxisKind, AnnotationSource[]>;
 }
@@ -48,7 +50,10 @@ export async function createExperiment(
     loaded = await within(kind, () => annotate(loaded, kind, read.sources[kind]));
   }
   const name = query.name ?? (read.name?.slice(0, LONGEST_NAME) || 'Untitled');
-  return store.experiments.create(name, loaded, id);
+  return store.experiments.create(name, loaded, id, {
+    format: loaded.format,
+    inputSha256: read.sha256,
+  });
 }
 
 export async function replaceAnnotations(
@@ -72,6 +77,7 @@ async function fromJson(bytes: Uint8Array, query: UploadQuery, limits: Limits): 
   const options = { transpose: query.transpose, storage: query.storage };
   return {
     name,
+    sha256: createHash('sha256').update(bytes).digest('hex'),
     loaded: await within('matrix', () =>
       matrixFromJson(matrix, { ...options, limits: readerLimits(limits) }),
     ),
@@ -98,7 +104,7 @@ async function fromFiles(
     features: await annotationFiles(files, 'features', { limits }),
   };
   const loaded = await within('matrix', () => readMatrix(matrix.path, { ...options, limits }));
-  return { name: matrix.name, loaded, sources };
+  return { name: matrix.name, sha256: matrix.sha256, loaded, sources };
 }
 
 async function annotationFiles(
@@ -141,11 +147,13 @@ async function annotationRows(
 }
 
 function refuseTextOptions(query: TextQuery): void {
-  const field = [...Object.keys(TextQuery.shape), 'labelColumns'].find((name) => name in query);
+  const field = [...Object.keys(TextQuery.shape), 'labelColumns', 'layer', 'member'].find(
+    (name) => name in query,
+  );
   if (field === undefined) return;
-  throw invalidField(field, `The query's ${field} is for text files, not for JSON. Remove it.`);
+  throw invalidField(field, `The query's ${field} is for files, not for JSON. Remove it.`);
 }
 
-function readerLimits({ maxUnpackedBytes, maxDimension }: Limits): TextOptions['limits'] {
+export function readerLimits({ maxUnpackedBytes, maxDimension }: Limits): TextOptions['limits'] {
   return { maxUnpackedBytes, maxDimension };
 }

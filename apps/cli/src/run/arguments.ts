@@ -1,5 +1,5 @@
-import type { SweepRequest, UploadOptions } from '@ranksweep/client';
-import { type Command, InvalidArgumentError } from 'commander';
+import type { Step, SweepRequest, UploadOptions } from '@ranksweep/client';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 
 type Ranks = Pick<SweepRequest, 'kMin' | 'kMax' | 'ranks'>;
 type Params = Record<string, number | boolean>;
@@ -13,18 +13,28 @@ export interface RunOptions
   readonly samples?: string[];
   readonly features?: string[];
   readonly param?: Params;
+  readonly step?: Step[];
+  readonly export?: 'zip' | 'h5ad';
   readonly server?: string;
 }
 
 export function addRunArguments(command: Command): Command {
   return command
-    .argument('<matrix>', 'a file with features in rows and samples in columns')
+    .argument('<matrix>', 'a file with features in rows and samples in columns, or a 10x folder')
     .requiredOption('--k <ranks>', 'a range (2..8), a list (2,4,8) or one rank', parseRanks)
     .option('--runs <count>', 'runs a rank (default: 10)', parseWholeNumber)
     .option('--out <folder>', 'where the results go', 'ranksweep-results')
     .option('--samples <file>', 'sample annotations; may repeat', collect)
     .option('--features <file>', 'feature annotations, a table or BED; may repeat', collect)
     .option('--server <url>', 'use a running service instead of a private one', parseServer)
+    .addOption(
+      new Option('--export <format>', 'also write everything as one file').choices(['zip', 'h5ad']),
+    )
+    .option(
+      '--step <op[:field=value,…]>',
+      'preprocessing, such as log1p or most-variable:count=2000; may repeat',
+      parseStep,
+    )
     .optionsGroup('Fitting:')
     .option(
       '--algorithm <name>',
@@ -35,6 +45,9 @@ export function addRunArguments(command: Command): Command {
     .option('--max-iterations <count>', "(default: the algorithm's)", parseWholeNumber)
     .option('--device <device>', 'auto (default), cpu or cuda')
     .optionsGroup('Reading the matrix, where what is detected is wrong:')
+    .option('--sheet <name>', 'of an .xlsx file')
+    .option('--layer <name>', 'of an .h5ad file')
+    .option('--member <name>', 'of an archive')
     .option('--transpose', 'the file has samples in rows')
     .option('--storage <kind>', 'dense or sparse')
     .option('--encoding <label>', 'such as utf-8 or windows-1252')
@@ -72,6 +85,23 @@ function parseParam(text: string, earlier: Params = {}): Params {
     throw new InvalidArgumentError('Give a number, true or false: l1H=0.1 or sketch=false.');
   }
   return { ...earlier, [name]: parsed };
+}
+
+export function parseStep(text: string, earlier: Step[] = []): Step[] {
+  const [, op, settings] = /^([\w-]+)(?::(.+))?$/.exec(text) ?? [];
+  const pairs = settings?.split(/,(?=\w+=)/).map((pair) => /^(\w+)=(.*)$/.exec(pair)) ?? [];
+  if (op === undefined || pairs.includes(null)) {
+    throw new InvalidArgumentError(
+      'Give a step such as log1p, or select:axis=samples,annotation=type,values=A,B.',
+    );
+  }
+  const fields = pairs.map((pair) => {
+    const [, name = '', value = ''] = pair ?? [];
+    if (name === 'names' || name === 'values') return [name, value.split(',')];
+    const isLiteral = name !== 'annotation' && /^(true|false|-?\d+(\.\d+)?(e-?\d+)?)$/.test(value);
+    return [name, isLiteral ? (/\d/.test(value) ? Number(value) : value === 'true') : value];
+  });
+  return [...earlier, { op, ...Object.fromEntries(fields) }];
 }
 
 function parseServer(text: string): string {

@@ -63,6 +63,18 @@ export async function writeResults(
   await warnOfLeftovers(folder, written);
 }
 
+export async function writeExport(
+  client: Client,
+  { id }: Sweep,
+  format: 'zip' | 'h5ad',
+  folder: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const params = { path: { id }, query: { format } };
+  const answer = client.GET('/v1/sweeps/{id}/export', { params, parseAs: 'stream', signal });
+  await save(await unwrap(answer), join(folder, `results.${format}`));
+}
+
 /** A file appears whole or not at all. */
 async function save(body: AsyncIterable<Uint8Array> | null, path: string): Promise<void> {
   const partial = `${path}.partial`;

@@ -19,19 +19,21 @@ import {
   formatRecommendation,
   warn,
 } from './report.js';
-import { prepareFolder, writeResults } from './results.js';
+import { prepareFolder, writeExport, writeResults } from './results.js';
+import { expandTenxFolder } from './tenx-folder.js';
 
 const CLEAN_UP_MS = 10_000;
 
 export async function run(matrix: string, options: RunOptions, stop: AbortSignal): Promise<void> {
   const { samples, features, server } = options;
-  const files = await openExperimentFiles({ matrix, samples, features });
+  const files = await openExperimentFiles(await expandTenxFolder({ matrix, samples, features }));
   await prepareFolder(options.out);
   const work = async (url: string): Promise<void> => {
     const client = createClient(url);
     const sweep = await sweepFiles(client, files, options, stop);
     if (server) console.error(`The sweep stays at ${server}/v1/sweeps/${sweep.id}`);
     await deliver(client, sweep, options.out, stop);
+    if (options.export) await writeExport(client, sweep, options.export, options.out, stop);
   };
   try {
     if (server) await work(server);
@@ -48,12 +50,36 @@ async function sweepFiles(
   options: RunOptions,
   stop: AbortSignal,
 ): Promise<Sweep> {
-  const { k, runs, algorithm, param, seed, maxIterations, device, ...others } = options;
+  const {
+    k,
+    runs,
+    algorithm,
+    param,
+    seed,
+    maxIterations,
+    device,
+    step,
+    export: _export,
+    ...others
+  } = options;
   const { out: _out, samples: _samples, features: _features, server: _url, ...reading } = others;
   await waitUntilReady(client, stop);
-  const experiment = await uploadExperiment(client, files, reading, stop);
+  let experiment = await uploadExperiment(client, files, reading, stop);
   console.log(describeExperiment(experiment));
   warn(experiment.warnings);
+
+  if (step) {
+    const { id } = experiment;
+    const body = { steps: step, storage: reading.storage };
+    const derived = client.POST('/v1/experiments/{id}/derive', {
+      params: { path: { id } },
+      body,
+      signal: stop,
+    });
+    experiment = await unwrap(derived).finally(() => discard(client, id));
+    console.log(`After the steps: ${describeExperiment(experiment)}`);
+    warn(experiment.warnings);
+  }
 
   let accepted: Sweep | undefined;
   try {

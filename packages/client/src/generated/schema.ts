@@ -117,6 +117,43 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/experiments/{id}/derive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Make a new experiment by filtering, scaling or transforming this one
+         * @description The steps run in order. The result records them, and outlives its source.
+         */
+        post: operations["deriveExperiment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/annotation-columns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the annotation columns with their types */
+        get: operations["listAnnotationColumns"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/experiments/{id}/samples": {
         parameters: {
             query?: never;
@@ -846,6 +883,43 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/sweeps/{id}/export": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Download the results as a zip of tables, or as an .h5ad
+         * @description Both hold each rank's best run, and a record of the input's checksum, the settings and the version.
+         */
+        get: operations["exportSweep"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/signature-regions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the features that mark one signature as BED */
+        get: operations["getSignatureRegions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/registry/{kind}": {
         parameters: {
             query?: never;
@@ -1024,6 +1098,25 @@ export interface components {
             /** @description snmf: bounds the other factor's size. Default max(V). */
             eta?: number;
         };
+        AnnotationColumn: {
+            /** @enum {string} */
+            axis: "samples" | "features";
+            name: string;
+            /** @enum {string} */
+            type: "category" | "number";
+            /**
+             * Format: int64
+             * @description Different values.
+             */
+            distinct: number;
+            /** Format: int64 */
+            missing: number;
+        };
+        AnnotationColumnPage: {
+            items: components["schemas"]["AnnotationColumn"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
         AnnotationPage: {
             items: components["schemas"]["AnnotationRow"][];
             /** @description Pass as `cursor`; null on the last page. */
@@ -1075,6 +1168,16 @@ export interface components {
             items: components["schemas"]["ConsensusSignature"][];
             /** @description Pass as `cursor`; null on the last page. */
             nextCursor: string | null;
+        };
+        DeriveRequest: {
+            /** @description Default: the source's. */
+            name?: string;
+            steps: components["schemas"]["Step"][];
+            /**
+             * @description Default: by the share of zeros.
+             * @enum {string}
+             */
+            storage?: "dense" | "sparse";
         };
         Distribution: {
             /** @enum {string} */
@@ -1144,6 +1247,10 @@ export interface components {
             warnings: components["schemas"]["Warning"][];
             /** Format: date-time */
             createdAt: string;
+            /** @description What the upload was taken for, such as `text` or `h5ad`. */
+            format?: string;
+            /** @description Of the uploaded matrix file or JSON body. Derived experiments inherit it. */
+            inputSha256?: string;
             origin?: components["schemas"]["Origin"];
         };
         ExperimentPage: {
@@ -1363,6 +1470,10 @@ export interface components {
         Origin: {
             /** @description With every default filled in. */
             synthetic?: components["schemas"]["SyntheticRequest"];
+            /** @description The experiment that it was derived from. */
+            experimentId?: string;
+            /** @description Every step since the first experiment of the line. */
+            steps?: components["schemas"]["Step"][];
         };
         Place: {
             /** @description A field of the body or query, or a multipart part. */
@@ -1427,6 +1538,8 @@ export interface components {
         ProjectionRequest: {
             /** @description The new samples. */
             experimentId: string;
+            /** @description First treat them with the steps that derived the sweep's experiment. */
+            applySteps?: boolean;
             /**
              * Format: int32
              * @description Default: that with the least FrobError.
@@ -1630,6 +1743,53 @@ export interface components {
         StartRecord: {
             /** @enum {string} */
             method: "random" | "nndsvd" | "nndsvda" | "nndsvdar" | "given";
+        };
+        /** @description One step of preprocessing. */
+        Step: {
+            /** @enum {string} */
+            op: "select" | "drop-empty" | "drop-rare" | "most-variable" | "most-overdispersed" | "library-size" | "upper-quartile" | "unit-variance" | "log1p" | "rank" | "sigmoid" | "clip-negatives" | "shift" | "split-negatives" | "fill-missing" | "transpose";
+            /**
+             * @description For `select` and `drop-empty`. Default `features`.
+             * @enum {string}
+             */
+            axis?: "features" | "samples";
+            /** @description For `select`: the names to keep. */
+            names?: string[];
+            /** @description For `select`: the column to choose by. */
+            annotation?: string;
+            /** @description With `annotation`: the values to keep. */
+            values?: string[];
+            /** @description With `annotation`: the least number to keep. */
+            min?: number;
+            /** @description With `annotation`: the greatest number to keep. */
+            max?: number;
+            /** @description For `select`: keep the others instead. */
+            exclude?: boolean;
+            /**
+             * Format: int32
+             * @description For `drop-rare`: non-zero values. Default 3.
+             */
+            minSamples?: number;
+            /** @description For `drop-rare`: a feature's least sum. */
+            minTotal?: number;
+            /**
+             * Format: int32
+             * @description For `most-variable` and `most-overdispersed`.
+             */
+            count?: number;
+            /** @description For `library-size`. Default: the median. */
+            total?: number;
+            /** @description For `log1p`. Default e. */
+            base?: number;
+            /** @description For `sigmoid`: 0 stays 0. Default true. */
+            centered?: boolean;
+            /**
+             * @description For `fill-missing`.
+             * @enum {string}
+             */
+            method?: "value" | "mean" | "median";
+            /** @description For `fill-missing`. Default 0. */
+            value?: number;
         };
         StopRequest: {
             /** @enum {string} */
@@ -1947,7 +2107,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -1970,6 +2130,7 @@ export interface operations {
                     "application/json": components["schemas"]["ExperimentPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -1987,6 +2148,10 @@ export interface operations {
                 storage?: "dense" | "sparse";
                 /** @description Leading columns that hold names and annotations; 0 for none. */
                 labelColumns?: number;
+                /** @description Of an .h5ad file: a layer, or `raw`. Default: X. */
+                layer?: string;
+                /** @description Of an archive with several matrices: the one to read. */
+                member?: string;
                 /** @description Such as `utf-8`, `utf-16le` or `windows-1252`. */
                 encoding?: string;
                 delimiter?: "tab" | "comma" | "semicolon" | "pipe" | "space";
@@ -1996,6 +2161,8 @@ export interface operations {
                 header?: boolean;
                 /** @description Lines above the table. */
                 skipLines?: number;
+                /** @description Of an .xlsx file: its name, or its number from 1. */
+                sheet?: string;
             };
             header?: never;
             path?: never;
@@ -2092,7 +2259,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
             };
@@ -2117,6 +2284,7 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -2156,7 +2324,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
             };
@@ -2181,6 +2349,7 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -2192,7 +2361,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
             };
@@ -2217,7 +2386,82 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    deriveExperiment: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DeriveRequest"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Experiment"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listAnnotationColumns: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AnnotationColumnPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2228,7 +2472,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -2257,6 +2501,7 @@ export interface operations {
                     "application/json": components["schemas"]["AnnotationPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2275,6 +2520,8 @@ export interface operations {
                 header?: boolean;
                 /** @description Lines above the table. */
                 skipLines?: number;
+                /** @description Of an .xlsx file: its name, or its number from 1. */
+                sheet?: string;
             };
             header?: never;
             path: {
@@ -2314,7 +2561,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -2343,6 +2590,7 @@ export interface operations {
                     "application/json": components["schemas"]["AnnotationPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2361,6 +2609,8 @@ export interface operations {
                 header?: boolean;
                 /** @description Lines above the table. */
                 skipLines?: number;
+                /** @description Of an .xlsx file: its name, or its number from 1. */
+                sheet?: string;
             };
             header?: never;
             path: {
@@ -2468,7 +2718,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -2493,6 +2743,7 @@ export interface operations {
                     "application/json": components["schemas"]["SweepPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2720,7 +2971,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Default: that with the least FrobError. */
@@ -2754,6 +3005,7 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -2765,7 +3017,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -2801,6 +3053,7 @@ export interface operations {
                     "application/json": components["schemas"]["RunMatrixPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2811,7 +3064,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -2842,6 +3095,7 @@ export interface operations {
                     "application/json": components["schemas"]["RunMatrixPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2852,7 +3106,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -2883,6 +3137,7 @@ export interface operations {
                     "application/json": components["schemas"]["RunMatrixPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2893,7 +3148,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Default: that with the least FrobError. */
@@ -2927,6 +3182,7 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -2938,7 +3194,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -2974,6 +3230,7 @@ export interface operations {
                     "application/json": components["schemas"]["RunMatrixPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -2984,7 +3241,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3015,6 +3272,7 @@ export interface operations {
                     "application/json": components["schemas"]["RunMatrixPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3025,7 +3283,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3056,6 +3314,7 @@ export interface operations {
                     "application/json": components["schemas"]["RunMatrixPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3066,7 +3325,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
             };
@@ -3091,6 +3350,7 @@ export interface operations {
                     "application/json": components["schemas"]["FrobError"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3101,7 +3361,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3130,6 +3390,7 @@ export interface operations {
                     "application/json": components["schemas"]["RankStatsPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3140,7 +3401,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
             };
@@ -3165,6 +3426,7 @@ export interface operations {
                     "application/json": components["schemas"]["OptK"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3207,7 +3469,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3241,6 +3503,7 @@ export interface operations {
                     "application/json": components["schemas"]["RunPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3251,7 +3514,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3290,6 +3553,7 @@ export interface operations {
                     "application/json": components["schemas"]["ResidualPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3300,7 +3564,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3336,6 +3600,7 @@ export interface operations {
                     "application/json": components["schemas"]["SignatureNamePage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3346,7 +3611,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3386,6 +3651,7 @@ export interface operations {
                     "application/json": components["schemas"]["FeatureStatsPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3396,7 +3662,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3440,6 +3706,7 @@ export interface operations {
                     "application/json": components["schemas"]["SignatureFeaturePage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3450,7 +3717,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3481,6 +3748,7 @@ export interface operations {
                     "application/json": components["schemas"]["SummaryPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3491,7 +3759,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3520,6 +3788,7 @@ export interface operations {
                     "application/json": components["schemas"]["SummaryPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3530,7 +3799,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
             };
@@ -3560,6 +3829,7 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -3571,7 +3841,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3607,6 +3877,7 @@ export interface operations {
                     "application/json": components["schemas"]["SampleClusterPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3617,7 +3888,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Default: that with the least FrobError. */
@@ -3649,6 +3920,7 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -3660,7 +3932,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Default: that with the least FrobError. */
@@ -3692,6 +3964,7 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -3703,7 +3976,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
             };
@@ -3737,6 +4010,7 @@ export interface operations {
                     "application/json": components["schemas"]["Projection"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -3748,7 +4022,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3784,6 +4058,7 @@ export interface operations {
                     "application/json": components["schemas"]["ConsensusSignaturePage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3794,7 +4069,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Drops signatures further than this from their neighbours, at unit length. Default 0.5. */
@@ -3826,6 +4101,7 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
                 };
             };
@@ -3837,7 +4113,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. */
-                format?: "json" | "tsv" | "csv" | "npy";
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Drops signatures further than this from their neighbours, at unit length. Default 0.5. */
@@ -3869,7 +4145,91 @@ export interface operations {
                     "application/json": components["schemas"]["Matrix"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                     "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    exportSweep: {
+        parameters: {
+            query?: {
+                /** @description Default `zip`. */
+                format?: "zip" | "h5ad";
+                /** @description Default: every rank. */
+                k?: number;
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                    "application/x-hdf5": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSignatureRegions: {
+        parameters: {
+            query?: {
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+                /** @description Default `specific`: the features that are high in one signature alone. */
+                method?: "specific" | "kim" | "max" | "top" | "share";
+                /** @description For `top`: features a signature. Default 50. */
+                count?: number;
+                /** @description For `share`: the least share of a feature's row of W. Default 0.8. */
+                share?: number;
+                /** @description Such as `S1`. */
+                signature?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example chr1	100	200	peak1 */
+                    "text/plain": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -3880,7 +4240,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -3911,6 +4271,7 @@ export interface operations {
                     "application/json": components["schemas"]["RegistryPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
@@ -4066,7 +4427,7 @@ export interface operations {
         parameters: {
             query?: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
-                format?: "json" | "tsv" | "csv";
+                format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
                 escape?: boolean;
                 /** @description Items a page. Default 1,000. */
@@ -4089,6 +4450,7 @@ export interface operations {
                     "application/json": components["schemas"]["WorkerPage"];
                     "text/tab-separated-values": string;
                     "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];

@@ -1,7 +1,11 @@
+import { isZip, withZipMembers } from '../archive/members.js';
+import { ValueTally } from '../check/tally.js';
 import { InputError } from '../errors.js';
+import { isWorkbook, withSheet } from '../formats/xlsx.js';
 import { checkDimensions, resolveLimits } from '../limits.js';
 import { checkOptions } from '../read/options.js';
-import { withSource } from '../read/source.js';
+import { withScratch } from '../read/scratch.js';
+import { type ByteSource, withSource } from '../read/source.js';
 import { refuseForeignFormat } from '../read/unsupported.js';
 import { CellCursor, forEachRecord, type TextRecord } from '../text/cursor.js';
 import { detectTableDelimiter } from '../text/delimiter.js';
@@ -12,6 +16,7 @@ import type { AnnotationColumn, Cell, InputWarning, TextOptions } from '../types
 import { counted, quoted } from '../wording.js';
 import { bedHeader, isBed, isBedPreamble } from './bed.js';
 import { typedColumn } from './columns.js';
+import { isTenxFeatures, tenxHeader } from './tenx.js';
 
 type Row = readonly string[];
 
@@ -35,26 +40,52 @@ export async function readAnnotations(
 ): Promise<AnnotationSource> {
   checkOptions(options);
   const limits = resolveLimits(options.limits);
-  return withSource(path, limits, async (source) => {
-    refuseForeignFormat(startAsText(source.head));
-    const window = await openText(source, options);
-    const delimiter = options.delimiter ?? detectTableDelimiter(window, limits);
-    const warnings: InputWarning[] = [];
-    const cursor = new CellCursor(window, delimiter, warnings);
-    const records: TextRecord[] = [];
-    await forEachRecord(window, () => {
-      if (cursor.skipEmptyLine()) return;
-      records.push(readBoundedRecord(cursor, limits));
-      checkDimensions(records.length - 1, 0, limits);
-    });
-    const style = { delimiter, decimal: options.decimal };
-    return {
-      label,
-      ...arrange(records, options, delimiter === 'space', warnings),
-      warnings,
-      toColumn: (name, cells, into) => typedColumn(name, cells, style, into),
-    };
+  const warnings: InputWarning[] = [];
+  return withSource(path, limits, (source) => {
+    const start = startAsText(source.head);
+    if (!isZip(start)) {
+      refuseForeignFormat(start);
+      return readTable(source, label, options, warnings);
+    }
+    return withScratch(async (scratch) =>
+      withZipMembers(await source.asFile(scratch), limits, scratch, async (members) => {
+        if (!isWorkbook(members))
+          throw new InputError(
+            'unsupported-format',
+            'The file is a zip archive. Unpack it, and send the table.',
+          );
+        const context = { options, limits, warnings, tally: new ValueTally() };
+        return withSheet(members, scratch, context, (sheet, asText) =>
+          readTable(sheet, label, asText, warnings),
+        );
+      }),
+    );
   });
+}
+
+async function readTable(
+  source: ByteSource,
+  label: string,
+  options: TextOptions,
+  warnings: InputWarning[],
+): Promise<AnnotationSource> {
+  const limits = resolveLimits(options.limits);
+  const window = await openText(source, options);
+  const delimiter = options.delimiter ?? detectTableDelimiter(window, limits);
+  const cursor = new CellCursor(window, delimiter, warnings);
+  const records: TextRecord[] = [];
+  await forEachRecord(window, () => {
+    if (cursor.skipEmptyLine()) return;
+    records.push(readBoundedRecord(cursor, limits));
+    checkDimensions(records.length - 1, 0, limits);
+  });
+  const style = { delimiter, decimal: options.decimal };
+  return {
+    label,
+    ...arrange(records, options, delimiter === 'space', warnings),
+    warnings,
+    toColumn: (name, cells, into) => typedColumn(name, cells, style, into),
+  };
 }
 
 /** Drops titles and comments, and gives the rows one width. */
@@ -96,6 +127,9 @@ function arrange(
   const rows = evenRows(oneShort ? [{ ...top, cells: ['', ...top.cells] }, ...rest] : lines);
   if (header !== true && !oneShort && isBed(rows)) {
     return { rows: [bedHeader(rows), ...rows], header: true, bed: true };
+  }
+  if (header !== true && !oneShort && isTenxFeatures(rows)) {
+    return { rows: [tenxHeader(rows), ...rows], header: true, bed: false };
   }
   return { rows, header: oneShort || header, bed: header === true && isBed(rows.slice(1)) };
 }

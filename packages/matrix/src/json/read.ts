@@ -85,6 +85,7 @@ export function rawFromJson(json: unknown, context: ReadContext): RawMatrix {
 
 export const jsonReader: MatrixReader = {
   format: 'json',
+  options: [],
   recognises: looksLikeJson,
   read: async (source, context) => rawFromJson(await parseJson(source, context.warnings), context),
 };

@@ -5,7 +5,6 @@ import { EntryCollector } from '../storage/entry-collector.js';
 import { RowCollector } from '../storage/row-collector.js';
 import { utf8Chunks } from '../text/encoding.js';
 import { LineWindow } from '../text/lines.js';
-import { counted } from '../wording.js';
 import { type EntrySink, readEntries } from './entries.js';
 import { type MtxHeader, readMtxHeader } from './header.js';
 
@@ -74,17 +73,13 @@ async function readMtx(source: ByteSource, context: ReadContext): Promise<RawMat
   if (!header.coordinate) sink = alongTriangle(sink, header);
   await readEntries(window, header, context, sink);
   const matrix = collector.finish();
-  if (collector.duplicates > 0) {
-    warnings.push({
-      code: 'duplicate-entries',
-      message: `Added ${counted(collector.duplicates, 'entry', 'entries')} to an earlier one with the same row and column.`,
-    });
-  }
+  warnings.push(...collector.warnings());
   return { matrix, turned };
 }
 
 export const mtxReader: MatrixReader = {
   format: 'mtx',
+  options: ['encoding'],
   recognises: (start) => /^\s*.{0,16}%MatrixMarket/i.test(start),
   read: readMtx,
 };

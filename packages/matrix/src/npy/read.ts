@@ -74,6 +74,7 @@ async function readNpy(source: ByteSource, context: ReadContext): Promise<RawMat
 
 export const npyReader: MatrixReader = {
   format: 'npy',
+  options: [],
   recognises: (start) => start.startsWith(NPY_MAGIC.toString('latin1')),
   read: readNpy,
 };

@@ -1,6 +1,7 @@
 import { fitsFloat32, outOfRange } from '../check/tally.js';
 import { checkMatrixBytes } from '../limits.js';
-import type { Limits, SparseMatrix } from '../types.js';
+import type { InputWarning, Limits, SparseMatrix } from '../types.js';
+import { counted } from '../wording.js';
 import { allocateSparse } from './convert.js';
 import { startRows } from './transpose.js';
 
@@ -27,8 +28,7 @@ function ascends(indices: Int32Array, start: number, end: number): boolean {
 
 /** Gathers entries in any order. Memory grows with those that arrive, not with a header's claim. */
 export class EntryCollector {
-  /** After `finish`: the entries that were added to an earlier one at the same place. */
-  duplicates = 0;
+  private duplicates = 0;
   private readonly blocks: Block[] = [];
   private block: Block;
   private filled = 0;
@@ -74,6 +74,13 @@ export class EntryCollector {
       columnIndices: columnIndices.subarray(0, kept),
       values: values.subarray(0, kept),
     };
+  }
+
+  /** After `finish`. */
+  warnings(): InputWarning[] {
+    if (this.duplicates === 0) return [];
+    const message = `Added ${counted(this.duplicates, 'entry', 'entries')} to an earlier one with the same row and column.`;
+    return [{ code: 'duplicate-entries', message }];
   }
 
   private addBlock(): Block {

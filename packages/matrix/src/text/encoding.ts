@@ -28,7 +28,8 @@ function utf16Order(head: Buffer): 'utf-16le' | 'utf-16be' | undefined {
 /** The first bytes without a byte-order mark: decoded if UTF-16, else one character a byte. */
 export function startAsText(head: Buffer): string {
   const start = head.subarray(0, SNIFFED_BYTES);
-  const order = utf16Order(start);
+  // A tar file is mostly zeros, and its names are plain bytes.
+  const order = start.includes('ustar') ? undefined : utf16Order(start);
   if (order) return new TextDecoder(order).decode(start);
   const text = start.toString('latin1');
   return text.startsWith(UTF8_MARK) ? text.slice(UTF8_MARK.length) : text;
@@ -81,7 +82,7 @@ function notText(): InputError {
   return new InputError(
     'unsupported-format',
     'The file is binary, or text in an unknown encoding such as UTF-32. ' +
-      'Send delimited text in UTF-8, Matrix Market or .npy.',
+      'Send delimited text in UTF-8, or another format of docs/inputs.md.',
   );
 }
 

@@ -1,5 +1,10 @@
 import { InputError } from '../errors.js';
-import type { MatrixReader, RawMatrix, ReadContext } from '../read/reader.js';
+import {
+  type MatrixReader,
+  type RawMatrix,
+  type ReadContext,
+  TEXT_OPTIONS,
+} from '../read/reader.js';
 import type { ByteSource } from '../read/source.js';
 import { CellCursor, forEachRecord, type TextRecord } from './cursor.js';
 import { detectMatrixDelimiter } from './delimiter.js';
@@ -11,9 +16,9 @@ import { RowReader } from './rows.js';
 import { openText, readBoundedRecord, sampleRecords } from './sample.js';
 import { ValueParser } from './values.js';
 
-const SAMPLED_CELLS = 20_000;
+export const SAMPLED_CELLS = 20_000;
 
-function* valueCells(rows: readonly TextRecord[], { roles }: Layout): Generator<PlacedCell> {
+export function* valueCells(rows: readonly TextRecord[], { roles }: Layout): Generator<PlacedCell> {
   for (const { cells, line } of rows) {
     for (const [index, text] of cells.entries()) {
       if (roles[index] === 'value') yield { text, line, column: index + 1 };
@@ -50,4 +55,9 @@ async function readText(source: ByteSource, context: ReadContext): Promise<RawMa
   };
 }
 
-export const textReader: MatrixReader = { format: 'text', recognises: () => true, read: readText };
+export const textReader: MatrixReader = {
+  format: 'text',
+  options: TEXT_OPTIONS,
+  recognises: () => true,
+  read: readText,
+};
