@@ -1,3 +1,4 @@
+# First:           echo "RANKSWEEP_TOKEN=$(openssl rand -hex 24)" >> .env
 # On a GPU host:   docker compose up -d
 # Without a GPU:   docker compose up -d cpu-worker
 # With both kinds: docker compose --profile cpu up -d
@@ -14,6 +15,9 @@ x-ranksweep: &ranksweep
 x-environment: &environment
   REDIS_URL: redis://redis:6379
   LOG_LEVEL: ${LOG_LEVEL:-info}
+  RANKSWEEP_TOKEN: ${RANKSWEEP_TOKEN:?Put a token in .env, such as one from openssl rand -hex 24}
+  RANKSWEEP_WEBHOOK_HOSTS: ${RANKSWEEP_WEBHOOK_HOSTS:-}
+  RANKSWEEP_WEBHOOK_SECRET: ${RANKSWEEP_WEBHOOK_SECRET:-}
 
 x-worker: &worker
   <<: *ranksweep

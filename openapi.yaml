@@ -11,7 +11,8 @@ info:
 servers:
   - url: /
     description: The service that serves this document.
-security: []
+security:
+  - token: []
 tags:
   - name: Experiments
     description: A matrix V, features × samples, with its annotations.
@@ -111,6 +112,13 @@ paths:
           description: "Of an .xlsx file: its name, or its number from 1."
           schema:
             type: string
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
       requestBody:
         required: true
         content:
@@ -335,6 +343,14 @@ paths:
       description: "In R: syntheticNMF and rmatrix. The true classes become the annotation `class`."
       tags:
         - Experiments
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
       requestBody:
         required: true
         content:
@@ -494,6 +510,13 @@ paths:
           schema:
             type: string
           example: exp_zdrt4k2wf7c1m0q8xa
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
       requestBody:
         required: true
         content:
@@ -916,6 +939,13 @@ paths:
           schema:
             type: string
           example: exp_zdrt4k2wf7c1m0q8xa
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
       requestBody:
         required: true
         content:
@@ -960,6 +990,13 @@ paths:
           schema:
             type: string
           example: exp_zdrt4k2wf7c1m0q8xa
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
       requestBody:
         required: true
         content:
@@ -1137,6 +1174,71 @@ paths:
           $ref: "#/components/responses/Problem"
         5XX:
           $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/log:
+    get:
+      operationId: getSweepLog
+      summary: List what has happened to a sweep, oldest first
+      tags:
+        - Sweeps
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LogPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/LogPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
   /v1/sweeps/{id}/cancel:
     post:
       operationId: cancelSweep
@@ -1181,6 +1283,13 @@ paths:
           schema:
             type: string
           example: swp_zdrt4jx0b5h9e3n6ty
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
       requestBody:
         required: true
         content:
@@ -1216,6 +1325,14 @@ paths:
       description: They must share their experiment, algorithm, parameters, fixed terms and weights.
       tags:
         - Sweeps
+      parameters:
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
       requestBody:
         required: true
         content:
@@ -3697,6 +3814,7 @@ paths:
       summary: Check that the process answers
       tags:
         - Service
+      security: []
       responses:
         "200":
           description: OK
@@ -3719,6 +3837,7 @@ paths:
         its worker."
       tags:
         - Service
+      security: []
       responses:
         "200":
           description: OK
@@ -3729,6 +3848,24 @@ paths:
               examples:
                 example:
                   $ref: "#/components/examples/Health"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /metrics:
+    get:
+      operationId: getMetrics
+      summary: Get the Prometheus metrics
+      tags:
+        - Service
+      responses:
+        "200":
+          description: OK
+          content:
+            text/plain:
+              schema:
+                type: string
+              example: ranksweep_sweeps_unfinished 3
         4XX:
           $ref: "#/components/responses/Problem"
         5XX:
@@ -3818,6 +3955,7 @@ paths:
       description: "`/docs` shows it as a page, which needs no internet."
       tags:
         - Service
+      security: []
       responses:
         "200":
           description: OK
@@ -4344,6 +4482,10 @@ components:
             - auto
             - cpu
             - cuda
+        webhookUrl:
+          description: Gets a signed POST when the sweep ends. The operator must have listed its host.
+          type: string
+          maxLength: 2048
       additionalProperties: false
     Factorization:
       type: object
@@ -4615,6 +4757,14 @@ components:
           type: integer
           description: Values in one JSON answer.
           format: int64
+        maxQueuedSweeps:
+          type: integer
+          description: Unfinished sweeps of one project.
+          format: int64
+        maxRequestsAMinute:
+          type: integer
+          description: Of one token, at one API process.
+          format: int64
       required:
         - maxUploadBytes
         - maxUnpackedBytes
@@ -4623,6 +4773,46 @@ components:
         - maxRank
         - maxRuns
         - maxJsonValues
+        - maxQueuedSweeps
+        - maxRequestsAMinute
+    LogEntry:
+      type: object
+      properties:
+        time:
+          type: string
+          format: date-time
+        level:
+          type: string
+          enum:
+            - info
+            - warn
+            - error
+        event:
+          type: string
+          description: Such as `accepted`, `batch-stored` or `attempt-failed`. Later versions add events.
+        message:
+          type: string
+        workerId:
+          type: string
+      required:
+        - time
+        - level
+        - event
+        - message
+    LogPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/LogEntry"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
     Matrix:
       type: object
       properties:
@@ -4680,6 +4870,10 @@ components:
           items:
             type: string
           description: Runs are numbered in this order.
+        webhookUrl:
+          description: Gets a signed POST when the sweep ends. The operator must have listed its host.
+          type: string
+          maxLength: 2048
       required:
         - sweepIds
       additionalProperties: false
@@ -5793,6 +5987,10 @@ components:
             - best
         holdOut:
           $ref: "#/components/schemas/HoldOutRequest"
+        webhookUrl:
+          description: Gets a signed POST when the sweep ends. The operator must have listed its host.
+          type: string
+          maxLength: 2048
       additionalProperties: false
     SweepSpec:
       type: object
@@ -6039,7 +6237,7 @@ components:
           type: boolean
         sweepId:
           nullable: true
-          description: The sweep that it works on now.
+          description: The sweep that it works on now; `other` for that of another project.
           type: string
         startedAt:
           type: string
@@ -6077,6 +6275,11 @@ components:
       required:
         - items
         - nextCursor
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: From `ranksweep token create`. A service without tokens needs none.
   responses:
     Problem:
       description: What went wrong, where, and the remedy.
@@ -6122,6 +6325,14 @@ components:
             type: category
             distinct: 2
             missing: 0
+        nextCursor: null
+    LogPage:
+      value:
+        items:
+          - time: "2026-01-05T09:30:00.000Z"
+            level: info
+            event: batch-begun
+            message: Began batch 1 of 1.
         nextCursor: null
     AnnotationsSummary:
       value:
@@ -6599,6 +6810,8 @@ components:
           maxRank: 256
           maxRuns: 20000
           maxJsonValues: 5000000
+          maxQueuedSweeps: 1000
+          maxRequestsAMinute: 120000
         components:
           - name: cpu
             usable: true

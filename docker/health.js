@@ -3,8 +3,11 @@
 import { hostname } from 'node:os';
 
 const [role, api] = process.argv.slice(2);
+const token = process.env.RANKSWEEP_TOKEN;
 try {
-  const answer = await fetch(`${api}${role === 'worker' ? '/v1/workers' : '/healthz'}`);
+  const answer = await fetch(`${api}${role === 'worker' ? '/v1/workers' : '/healthz'}`, {
+    headers: token ? { authorization: `Bearer ${token}` } : {},
+  });
   if (!answer.ok) throw new Error(`the API answered ${answer.status}`);
   const { items = [] } = /** @type {{ items?: { host: string }[] }} */ (await answer.json());
   if (role === 'worker' && !items.some(({ host }) => host === hostname())) {

@@ -21,6 +21,7 @@ echo '== OpenAPI and the client'
 node apps/api/dist/write-openapi.js --check
 npx redocly lint openapi.yaml
 node packages/client/scripts/generate.js --check
+node scripts/dependencies.js --check
 echo '== clang-format'
 git ls-files "$native" | grep -E '\.(h|cc|cu|cuh)$' | xargs clang-format --dry-run --Werror
 echo '== clang-tidy'

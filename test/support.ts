@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
@@ -8,6 +9,7 @@ import { startWorker } from '@ranksweep/worker';
 import { pino } from 'pino';
 import supertest from 'supertest';
 import { afterAll, beforeAll, expect, vi } from 'vitest';
+import { expectConforms } from './openapi.js';
 
 export const logger = pino({ level: 'silent' });
 
@@ -22,9 +24,12 @@ export function filesUnder(folder) {
     .sort();
 }
 
-/** The calls that most tests make, each checked for its status. */
-export function clientOf(url) {
-  const http = supertest(url);
+/** The calls that most tests make, each checked for its status. Every answer is held to openapi.yaml. */
+export function clientOf(url, token = undefined) {
+  const http = supertest.agent(url).use((request) => {
+    if (token) request.auth(token, { type: 'bearer' });
+    request.expect((answer) => expectConforms(request.method, request.url, answer));
+  });
   const get = async (path) => (await http.get(path).expect(200)).body;
   const submit = async (experiment, request, route = 'sweeps') => {
     const { body, status } = await http
@@ -55,6 +60,14 @@ export function clientOf(url) {
   };
 }
 
+export async function digestOf({ http }, sweep) {
+  const hash = createHash('sha256');
+  for (const path of ['w-matrix', 'h-matrix-list', 'frob-error', 'opt-k-stats']) {
+    hash.update((await http.get(`${sweep}/${path}?format=tsv`).expect(200)).text);
+  }
+  return hash.digest('hex');
+}
+
 /** An API and a worker on an embedded queue, for the tests of one file. */
 export function useService(env = {}, storeToCopy = undefined) {
   const service = {};
@@ -66,12 +79,12 @@ export function useService(env = {}, storeToCopy = undefined) {
       PORT: '0',
       RANKSWEEP_DATA: service.data,
       RANKSWEEP_DEVICE: 'cpu',
-      ...env,
+      ...(typeof env === 'function' ? env() : env),
     });
     parts.push(await openQueueServer(settings, logger));
     const context = { settings, logger, queue: parts[0].address };
     parts.push(...(await Promise.all([startApi(context), startWorker(context)])));
-    Object.assign(service, clientOf(parts[1].url));
+    Object.assign(service, clientOf(parts[1].url, settings.token));
     await vi.waitFor(() => service.http.get('/readyz').expect(200), 30_000);
   });
   afterAll(async () => {

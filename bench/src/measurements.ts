@@ -1,3 +1,4 @@
+import { measureArchive, measureCrowd } from './checks/crowd.js';
 import { measureGrowth } from './checks/growth.js';
 import { measureSparse, measureTall } from './checks/large.js';
 import { measureLoad } from './checks/load.js';
@@ -33,5 +34,7 @@ export const EXTRA_CHECKS: readonly Measurement[] = [
   })),
   { name: 'ranks', measure: measureRanks },
   { name: 'load', measure: measureLoad },
+  { name: 'crowd', measure: measureCrowd },
+  { name: 'archive', measure: measureArchive },
   { name: 'workers', measure: measureWorkers },
 ];

@@ -13,6 +13,8 @@ import type { Bench } from './types.js';
 
 export interface Service {
   readonly client: Client;
+  /** Until it could accept a sweep. */
+  readonly startSeconds: number;
   /** Empty for `ranksweep serve`, whose worker shares its process with the API. */
   readonly workerPids: readonly number[];
 }
@@ -26,18 +28,20 @@ export interface Split {
 const CLI = fileURLToPath(new URL('../../apps/cli/bin/ranksweep.js', import.meta.url));
 const HEARTBEAT_PATIENCE_MS = 30_000;
 
-/** Lends `work` a fresh service, with an empty store, that has run one tiny sweep. */
+/** Lends `work` a fresh service, on an empty store or `keptStore`, that has run one tiny sweep. */
 export async function withService<Result>(
   bench: Bench,
   split: Split | null,
   work: (service: Service) => Promise<Result>,
+  keptStore?: string,
 ): Promise<Result> {
-  const store = await mkdtemp(join(bench.scratch, 'store-'));
+  const store = keptStore ?? (await mkdtemp(join(bench.scratch, 'store-')));
   const queue = split && (await openQueueServer({ queue: 'auto' }, pino({ level: 'silent' })));
   const env = {
     ...process.env,
     HOST: '127.0.0.1',
     PORT: '0',
+    RANKSWEEP_TOKEN: undefined,
     LOG_LEVEL: 'info',
     RANKSWEEP_DATA: store,
     RANKSWEEP_DEVICE: bench.device,
@@ -46,21 +50,24 @@ export async function withService<Result>(
     ...(split?.threads && { RANKSWEEP_THREADS: String(split.threads) }),
   };
   const roles = split ? ['api', ...Array<string>(split.workers).fill('worker')] : ['serve'];
+  const start = performance.now();
   const programs = roles.map((role) => startProgram([process.execPath, CLI, role], env));
   try {
     const [url] = await Promise.all(programs.map(readyAt));
     const client = createClient(url as string);
     await waitUntilReady(client);
+    const startSeconds = (performance.now() - start) / 1000;
     await waitForWorkers(client, split?.workers ?? 1);
     await warmUp(client, bench);
     return await work({
       client,
+      startSeconds,
       workerPids: programs.slice(1).map(({ child }) => child.pid as number),
     });
   } finally {
     await Promise.all(programs.map((program) => program.stop()));
     await queue?.close();
-    await rm(store, { recursive: true });
+    if (!keptStore) await rm(store, { recursive: true });
   }
 }
 

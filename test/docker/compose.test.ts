@@ -10,7 +10,11 @@ const hasCompose = spawnSync('docker-compose', ['version']).status === 0;
 function resolveServices(env: NodeJS.ProcessEnv = {}): ComposeFile['services'] {
   // An empty file of variables keeps the checkout's own .env out.
   const args = ['--env-file', 'test/docker/empty.env', '--profile', 'cpu', 'config'];
-  const options = { cwd: REPOSITORY, env: { PATH: process.env.PATH, ...env } };
+  const options = {
+    cwd: REPOSITORY,
+    env: { PATH: process.env.PATH, RANKSWEEP_TOKEN: 't'.repeat(24), ...env },
+    stdio: 'pipe' as const,
+  };
   return (parse(execFileSync('docker-compose', args, options).toString()) as ComposeFile).services;
 }
 
@@ -30,6 +34,10 @@ describe.skipIf(!hasCompose)('compose.yaml (needs docker-compose)', () => {
     expect(publishedPorts(services.api)).toContain('127.0.0.1');
     const opened = resolveServices({ RANKSWEEP_PUBLISH: '0.0.0.0:9000' });
     expect(publishedPorts(opened.api)).toMatch(/0\.0\.0\.0.*9000/);
+  });
+
+  it('needs a token', () => {
+    expect(() => resolveServices({ RANKSWEEP_TOKEN: '' })).toThrow('RANKSWEEP_TOKEN');
   });
 
   it('keeps every job in Redis', () => {

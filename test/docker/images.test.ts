@@ -12,6 +12,7 @@ import { type ComposeFile, type ComposeService, REPOSITORY } from './compose-fil
 import { buildStage, type Image } from './dockerfile.js';
 
 const BUILD_TIMEOUT_MS = 900_000;
+const RANKSWEEP_TOKEN = 't'.repeat(24);
 const isWanted = process.env.RANKSWEEP_TEST_IMAGES === '1';
 const hasNvcc = spawnSync('nvcc', ['--version']).status === 0;
 
@@ -34,6 +35,7 @@ describe.skipIf(!isWanted)("the images' own commands (needs RANKSWEEP_TEST_IMAGE
         ...image.env,
         HOST: '127.0.0.1',
         PORT: '0',
+        RANKSWEEP_TOKEN,
         RANKSWEEP_DATA: join(api.root, image.env.RANKSWEEP_DATA as string),
         [backend === 'redis' ? 'REDIS_URL' : 'RANKSWEEP_POSTGRES_URL']: url,
         ...env,
@@ -46,7 +48,10 @@ describe.skipIf(!isWanted)("the images' own commands (needs RANKSWEEP_TEST_IMAGE
 
   function isHealthy({ healthcheck }: ComposeService, url: string): boolean {
     const [, command = '', ...args] = healthcheck.test.with(-1, url);
-    return spawnSync(command, args, { cwd: api.workdir }).status === 0;
+    return (
+      spawnSync(command, args, { cwd: api.workdir, env: { ...process.env, RANKSWEEP_TOKEN } })
+        .status === 0
+    );
   }
 
   async function finish(child: ChildProcess): Promise<{ code: unknown; output: string }> {

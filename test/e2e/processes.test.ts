@@ -1,12 +1,11 @@
 // The API and the workers as separate processes, on each queue back end.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { openQueueServer } from '@ranksweep/queue';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { golub, ranksweep, readyUrl, scratchFolder } from '../../apps/cli/test/support.js';
-import { clientOf, ENDLESS, filesUnder, logger } from '../support.js';
+import { clientOf, digestOf, ENDLESS, filesUnder, logger } from '../support.js';
 
 const hasRedis = spawnSync('redis-server', ['--version']).status === 0;
 const MATRIX = readFileSync(golub('matrix'));
@@ -52,13 +51,7 @@ async function cluster(queue, data = scratchFolder()) {
       );
       return { ...worker, log: () => log };
     },
-    async digest(sweep) {
-      const hash = createHash('sha256');
-      for (const path of ['w-matrix', 'h-matrix-list', 'frob-error', 'opt-k-stats']) {
-        hash.update((await client.http.get(`${sweep}/${path}?format=tsv`).expect(200)).text);
-      }
-      return hash.digest('hex');
-    },
+    digest: (sweep) => digestOf(client, sweep),
   };
 }
 

@@ -1,9 +1,12 @@
+import { randomUUID } from 'node:crypto';
 import { setMaxListeners } from 'node:events';
 import Fastify, { type FastifyBaseLogger, type FastifyInstance } from 'fastify';
 import { serializerCompiler } from 'fastify-type-provider-zod';
-import type { Context, Services } from './context.js';
+import { guardRoutes } from './access/guard.js';
+import type { Services } from './context.js';
 import { handleErrors, sendProblem } from './http/problems.js';
 import { validateRequests } from './http/validation.js';
+import { Metrics } from './metrics.js';
 import { collectOperations } from './openapi/operations.js';
 import { Cache } from './results/cache.js';
 import { annotationRoutes } from './routes/annotations.js';
@@ -23,6 +26,7 @@ import { submissionRoutes } from './routes/submissions.js';
 import { sweepRoutes } from './routes/sweeps.js';
 import { syntheticRoutes } from './routes/synthetic.js';
 import { TaskRunner } from './tasks/runner.js';
+import { keepDelivering } from './webhooks/courier.js';
 
 const TIMEOUTS_MS = {
   /** Of a silent socket: above the longest long poll. */
@@ -63,6 +67,8 @@ export function buildApp({
   const app = Fastify({
     ...TIMEOUTS_MS,
     loggerInstance: logger,
+    genReqId: ({ headers }) =>
+      /^[\w.:-]{1,128}$/.exec(String(headers['x-request-id'] ?? ''))?.[0] ?? randomUUID(),
     bodyLimit: SMALL_BODY_BYTES,
     frameworkErrors: sendProblem,
     // Fastify's own 503 would not be a problem document.
@@ -73,11 +79,32 @@ export function buildApp({
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
   const tasks = new TaskRunner(services);
-  const context: Context = { ...services, tasks, cache: new Cache(), closing: closing.signal };
+  const metrics = new Metrics();
+  const shared = {
+    ...services,
+    metrics,
+    cache: new Cache(),
+    arriving: new Map(),
+    closing: closing.signal,
+  };
+  guardRoutes(app, services, (project) => {
+    const store = services.store.of(project);
+    return { ...shared, store, tasks: tasks.within(store) };
+  });
+  let delivering: Promise<void> | undefined;
+  app.addHook('onListen', async () => {
+    const { store, webhooks } = services;
+    delivering =
+      webhooks && keepDelivering(store, { webhooks, metrics, logger, stop: closing.signal });
+  });
   app.addHook('preClose', async () => closing.abort());
-  app.addHook('onClose', () => tasks.close());
+  app.addHook('onClose', () => Promise.all([tasks.close(), delivering]));
   // Node closes the idle connections once only: one that falls idle later would hold the close up.
-  app.addHook('onResponse', async () => {
+  app.addHook('onResponse', async ({ method, routeOptions }, { statusCode, elapsedTime }) => {
+    metrics.requests.observe(
+      { method, route: routeOptions.url ?? 'none', status: statusCode },
+      elapsedTime / 1000,
+    );
     if (closing.signal.aborted) app.server.closeIdleConnections();
   });
 
@@ -86,7 +113,7 @@ export function buildApp({
   validateRequests(app);
   handleErrors(app);
   const operations = collectOperations(app);
-  for (const routes of RESOURCES) app.register(routes, { context });
+  for (const routes of RESOURCES) app.register(routes);
   app.register(docsRoutes, { operations });
   return app;
 }

@@ -1,6 +1,7 @@
 // Writes openapi.yaml at the repository's root. With --check, fails if that is out of date.
 import { readFile, writeFile } from 'node:fs/promises';
 import { parseArgs } from 'node:util';
+import { openStore } from '@ranksweep/store';
 import { pino } from 'pino';
 import { buildApp } from './app.js';
 import type { Services } from './context.js';
@@ -10,7 +11,10 @@ const TARGET = new URL('../../../openapi.yaml', import.meta.url);
 const { values } = parseArgs({ options: { check: { type: 'boolean' } } });
 
 // The document's route uses none of the services.
-const app = buildApp({ ...({} as Services), logger: pino({ level: 'error' }) });
+const app = buildApp({
+  ...({ store: openStore('unused') } as Services),
+  logger: pino({ level: 'error' }),
+});
 const { statusCode, body } = await app.inject('/openapi.yaml');
 await app.close();
 if (statusCode !== 200) throw new Error(body);

@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 const MAIN = new URL('../dist/main.js', import.meta.url);
 const SOLVER = new URL('../../../packages/solver/build/ranksweep-cpu.node', import.meta.url);
 const PREPARE = new URL('../../../scripts/prepare.js', import.meta.url);
+const INSTALLED = new URL('../../../scripts/installed.js', import.meta.url);
 
 /** @param {string} message */
 function fail(message) {
@@ -11,9 +12,10 @@ function fail(message) {
   process.exit(1);
 }
 
-if (existsSync(PREPARE) && !(existsSync(MAIN) && existsSync(SOLVER))) {
+if (!(existsSync(MAIN) && existsSync(SOLVER))) {
   try {
-    await (await import(PREPARE.href)).prepare();
+    if (existsSync(PREPARE)) await (await import(PREPARE.href)).prepare();
+    else await (await import(INSTALLED.href)).buildInstalledCopy();
   } catch (error) {
     const message = error instanceof Error ? error.message : String(error);
     // Where only the solver did not build, doctor can say what is lacking.

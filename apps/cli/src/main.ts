@@ -40,6 +40,25 @@ function createProgram(): Command {
         await (await import('./serve.js')).serve(roles, stop);
       });
   }
+  const token = program
+    .command('token')
+    .description('manage the tokens in the store that RANKSWEEP_DATA names');
+  token
+    .command('create')
+    .description('make a token and print it')
+    .option('--project <name>', 'the project that it sees', 'default')
+    .option('--name <text>', 'a note of whose it is', '')
+    .action(async (options: { project: string; name: string }) =>
+      (await import('./tokens.js')).createToken(options),
+    );
+  token
+    .command('list')
+    .description('list the tokens')
+    .action(async () => (await import('./tokens.js')).listTokens());
+  token
+    .command('revoke <id>')
+    .description('end a token')
+    .action(async (id: string) => (await import('./tokens.js')).revokeToken(id));
   program
     .command('doctor')
     .description('show what is installed and usable, and how to get the rest')

@@ -35,7 +35,9 @@ export type Task =
       readonly ranks: readonly number[];
     };
 
-export type ParentMessage = Task | { readonly kind: 'abort' };
+export type ProjectTask = Task & { readonly project: string };
+
+export type ParentMessage = ProjectTask | { readonly kind: 'abort' };
 
 export type ChildMessage =
   | { readonly kind: 'ready'; readonly info: DeviceInfo }

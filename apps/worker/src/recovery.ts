@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { SweepQueue } from '@ranksweep/queue';
-import { jobCount, type Store, type SweepRecord } from '@ranksweep/store';
+import { jobCount, type Store } from '@ranksweep/store';
 import type { Logger } from 'pino';
 import { isDeleted } from './failures.js';
 
@@ -14,14 +14,23 @@ async function requeue(
   logger: Logger,
   stop: AbortSignal,
 ): Promise<void> {
-  for (const id of await store.sweeps.listUnfinished()) {
+  // One damaged sweep or project must not keep the others out.
+  const skip = (err: unknown, sweepId: string | undefined): undefined => {
+    if (!isDeleted(err))
+      logger.error({ err, sweepId, project: store.project }, 'Cannot queue an unfinished sweep');
+  };
+  for (const id of await store.sweeps
+    .listUnfinished()
+    .catch((err: unknown) => skip(err, undefined) ?? [])) {
     if (stop.aborted) return;
-    // One damaged sweep must not keep the others out.
-    const sweep = await store.sweeps.get(id).catch((err: unknown): SweepRecord | undefined => {
-      if (!isDeleted(err)) logger.error({ err, sweepId: id }, 'Cannot queue an unfinished sweep');
-      return undefined;
-    });
-    if (sweep) await queue.enqueue({ id, device: sweep.spec.device, batches: jobCount(sweep) });
+    const sweep = await store.sweeps.get(id).catch((err: unknown) => skip(err, id));
+    if (sweep)
+      await queue.enqueue({
+        id,
+        project: store.project,
+        device: sweep.spec.device,
+        batches: jobCount(sweep),
+      });
   }
 }
 
@@ -39,9 +48,10 @@ export async function keepRecovering(
     }
   }
   await Promise.all([
-    repeat('queue unfinished sweeps', REQUEUE_MILLISECONDS, () =>
-      requeue(store, queue, logger, stop),
-    ),
+    repeat('queue unfinished sweeps', REQUEUE_MILLISECONDS, async () => {
+      for (const project of await store.ofEveryProject())
+        await requeue(project, queue, logger, stop);
+    }),
     repeat('tidy the store', TIDY_MILLISECONDS, () => store.tidy()),
   ]);
 }

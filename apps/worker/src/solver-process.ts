@@ -2,7 +2,13 @@ import type { DeviceInfo } from '@ranksweep/solver';
 import type { Logger } from 'pino';
 import { type Child, startChild } from './child-process.js';
 import { codeOf, WorkError } from './failures.js';
-import type { ChildMessage, ChildOptions, Findings, ParentMessage, Task } from './protocol.js';
+import type {
+  ChildMessage,
+  ChildOptions,
+  Findings,
+  ParentMessage,
+  ProjectTask,
+} from './protocol.js';
 
 /** A fit stops within an iteration. What has not stopped by now is killed. */
 const ABORT_GRACE_MILLISECONDS = 1000;
@@ -37,7 +43,7 @@ class Life {
     return this.#over;
   }
 
-  async run(task: Task, onProgress?: ProgressListener): Promise<Findings> {
+  async run(task: ProjectTask, onProgress?: ProgressListener): Promise<Findings> {
     const answer = this.#answer<'done'>();
     this.#onProgress = onProgress;
     this.send(task);
@@ -85,7 +91,11 @@ export class SolverProcess {
     return this.#living().ready;
   }
 
-  async run(task: Task, signal: AbortSignal, onProgress?: ProgressListener): Promise<Findings> {
+  async run(
+    task: ProjectTask,
+    signal: AbortSignal,
+    onProgress?: ProgressListener,
+  ): Promise<Findings> {
     signal.throwIfAborted();
     const life = this.#living();
     let grace: NodeJS.Timeout | undefined;

@@ -1,9 +1,10 @@
-import type { JobContext, QueuedSweep, SweepHandlers, SweepQueue } from '@ranksweep/queue';
+import { type LogEntry, messageOf } from '@ranksweep/contract';
+import type { JobContext, QueuedSweep, SweepQueue } from '@ranksweep/queue';
 import type { Store, SweepEnding, SweepRecord } from '@ranksweep/store';
 import type { Logger } from 'pino';
 import { endingOf } from './ending.js';
-import { isDeleted, isRetryable, toSweepError } from './failures.js';
-import type { Findings, RankAnalysis } from './protocol.js';
+import { isDeleted, toSweepError } from './failures.js';
+import type { Findings, RankAnalysis, Task } from './protocol.js';
 import type { SolverProcess } from './solver-process.js';
 
 /** The notice of a sweep's end can be lost, so work in hand also looks at the store. */
@@ -14,26 +15,28 @@ const SHARED_STATISTICS_WORK = 5e9;
 const CLUSTERING_ROWS = 2000;
 
 /** What one device does with each job. The store decides what is left to do, so all may repeat. */
-export class SweepWork implements SweepHandlers<RankAnalysis | null> {
-  readonly isRetryable = isRetryable;
+export class SweepWork {
+  #noted: Promise<unknown> = Promise.resolve();
 
   constructor(
     private readonly store: Store,
     private readonly queue: SweepQueue,
     private readonly solver: SolverProcess,
     private readonly logger: Logger,
+    private readonly workerId: string,
   ) {}
 
   async solveBatch(queued: QueuedSweep, batch: number, context: JobContext): Promise<void> {
     await this.#whileUnfinished(queued, context.signal, async (sweep, signal) => {
       if (batch >= sweep.batches) {
-        await this.solver.run({ kind: 'holdOut', sweep, fold: batch - sweep.batches }, signal);
+        await this.#run({ kind: 'holdOut', sweep, fold: batch - sweep.batches }, signal);
         return;
       }
       if (await this.store.runs.hasBatch(sweep, batch)) return;
       const findings = await this.#solve(sweep, batch, { ...context, signal });
       if (findings.ranks.length === 0) return;
       await this.#finish(sweep, endingOf(sweep.spec, findings));
+      await this.#noted;
       await this.queue.end(queued);
     });
   }
@@ -53,7 +56,7 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
     context: JobContext,
   ): Promise<RankAnalysis | null> {
     const findings = await this.#whileUnfinished(queued, context.signal, (sweep, signal) =>
-      this.solver.run({ kind: 'analyse', sweep, ranks: [k] }, signal),
+      this.#run({ kind: 'analyse', sweep, ranks: [k] }, signal),
     );
     return findings?.ranks[0] ?? null;
   }
@@ -71,9 +74,9 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
       const known = shared.filter((rank) => rank !== null);
       const ranks = sweep.spec.ranks.filter((k) => !known.some((rank) => rank.statistics.k === k));
       for (let fold = 0; fold < (sweep.spec.holdOut?.folds ?? 0); fold++) {
-        await this.solver.run({ kind: 'holdOut', sweep, fold }, signal);
+        await this.#run({ kind: 'holdOut', sweep, fold }, signal);
       }
-      const last = await this.solver.run({ kind: 'conclude', sweep, ranks }, signal);
+      const last = await this.#run({ kind: 'conclude', sweep, ranks }, signal);
       const findings = { ...last, ranks: [...known, ...last.ranks] };
       await this.#finish(
         sweep,
@@ -88,20 +91,38 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
     );
   }
 
+  #run(
+    task: Task,
+    signal: AbortSignal,
+    onProgress?: (finishedRuns: number) => void,
+  ): Promise<Findings> {
+    return this.solver.run({ ...task, project: this.store.project }, signal, onProgress);
+  }
+
+  /** The sweep's own log is written beside the work, which it must not delay. */
+  #note({ id }: SweepRecord, level: LogEntry['level'], event: string, message: string): void {
+    const added = this.store.logs.add(id, { level, event, message, workerId: this.workerId });
+    this.#noted = Promise.all([this.#noted, added]);
+  }
+
   async #solve(sweep: SweepRecord, batch: number, context: JobContext): Promise<Findings> {
     const started = performance.now();
     const task = { kind: 'solve', sweep, batch } as const;
-    this.logger.debug({ sweepId: sweep.id, batch }, 'Began a batch');
-    const findings = await this.solver.run(task, context.signal, context.reportProgress);
+    const ids = { sweepId: sweep.id, reqId: sweep.requestId, batch };
+    const name = `batch ${batch + 1} of ${sweep.batches}`;
+    this.logger.debug(ids, 'Began a batch');
+    this.#note(sweep, 'info', 'batch-begun', `Began ${name}.`);
+    const findings = await this.#run(task, context.signal, context.reportProgress);
     const milliseconds = Math.round(performance.now() - started);
-    this.logger.info({ sweepId: sweep.id, batch, milliseconds }, 'Stored a batch');
+    this.logger.info({ ...ids, milliseconds }, 'Stored a batch');
+    this.#note(sweep, 'info', 'batch-stored', `Stored ${name}, after ${milliseconds} ms.`);
     return findings;
   }
 
   async #finish(sweep: SweepRecord, ending: SweepEnding): Promise<void> {
     const outcome = await this.store.sweeps.finish(sweep, ending);
     const error = outcome.status === 'failed' ? outcome.error : undefined;
-    const fields = { sweepId: sweep.id, status: outcome.status, error };
+    const fields = { sweepId: sweep.id, reqId: sweep.requestId, status: outcome.status, error };
     this.logger[error ? 'error' : 'info'](fields, 'A sweep has ended');
   }
 
@@ -120,7 +141,7 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
       if (!isDeleted(error)) throw error;
       this.logger.info(
         { sweepId: id },
-        "A sweep is not in the store: it was deleted, or RANKSWEEP_DATA is not the API's folder",
+        "A sweep is not in the store: it was deleted, or RANKSWEEP_DATA is not the API's store",
       );
       return undefined;
     }
@@ -145,9 +166,12 @@ export class SweepWork implements SweepHandlers<RankAnalysis | null> {
       return await work(sweep, AbortSignal.any([stop, ended.signal]));
     } catch (error) {
       if (ended.signal.aborted || isDeleted(error)) return undefined;
+      if (stop.aborted) this.#note(sweep, 'info', 'work-stopped', `${messageOf(stop.reason)}.`);
+      else this.#note(sweep, 'warn', 'attempt-failed', toSweepError(error, 1).detail);
       throw error;
     } finally {
       clearInterval(recheck);
+      await this.#noted;
     }
   }
 }

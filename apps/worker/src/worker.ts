@@ -12,6 +12,7 @@ import { openStore } from '@ranksweep/store';
 import type { Logger } from 'pino';
 import { allEnded } from './all-ended.js';
 import { chooseDevices, type DeviceChoice } from './devices.js';
+import { handlersOf } from './handlers.js';
 import { usableMemoryBytes } from './host.js';
 import { keepRecovering } from './recovery.js';
 import { SolverProcess } from './solver-process.js';
@@ -62,7 +63,9 @@ export async function startWorker(context: WorkerContext): Promise<RunningWorker
     const solver = new SolverProcess({ data: settings.data, solver: choice.solver }, log);
     solvers.push(solver);
     const [info, queue] = await Promise.all([solver.start(), connected]);
-    const work = new SweepWork(store, queue, solver, log);
+    const work = handlersOf(
+      ({ project }) => new SweepWork(store.of(project), queue, solver, log, id),
+    );
     consumers.push(await queue.consume(describe(id, choice, info), work));
     const { device, threads } = info;
     log.info({ device, deviceName: info.name, threads }, 'A worker is ready');

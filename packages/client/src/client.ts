@@ -13,8 +13,15 @@ export class ProblemError extends Error {
   }
 }
 
-export function createClient(baseUrl: string): Client {
-  return createFetchClient({ baseUrl, fetch: send });
+export function createClient(
+  baseUrl: string,
+  { token }: { token?: string | undefined } = {},
+): Client {
+  return createFetchClient({
+    baseUrl,
+    fetch: send,
+    headers: token ? { authorization: `Bearer ${token}` } : {},
+  });
 }
 
 /** The data of a successful answer. Any other rejects with a `ProblemError`. */

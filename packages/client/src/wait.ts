@@ -12,6 +12,7 @@ export interface WaitOptions {
 /** How long the service may be away, as in a restart, before a wait gives up. */
 const PATIENCE_MS = 60_000;
 const RETRY_MS = 100;
+const LIMITED_RETRY_MS = 5000;
 const LONGEST_POLL_SECONDS = 60;
 const PROGRESS_POLL_SECONDS = 0.25;
 
@@ -40,7 +41,7 @@ export async function waitForSweep(
 }
 
 function isUnavailable(error: unknown): boolean {
-  return error instanceof ProblemError && [502, 503, 504].includes(error.problem.status);
+  return error instanceof ProblemError && [429, 502, 503, 504].includes(error.problem.status);
 }
 
 async function retry<Result>(
@@ -55,7 +56,8 @@ async function retry<Result>(
     } catch (error) {
       deadline ??= performance.now() + PATIENCE_MS;
       if (!isPassing(error) || performance.now() > deadline) throw error;
-      await sleep(RETRY_MS, undefined, { signal });
+      const isLimited = error instanceof ProblemError && error.problem.status === 429;
+      await sleep(isLimited ? LIMITED_RETRY_MS : RETRY_MS, undefined, { signal });
     }
   }
 }

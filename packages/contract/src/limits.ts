@@ -9,6 +9,8 @@ export const Limits = z
     maxRank: z.int(),
     maxRuns: z.int().describe('Runs of one sweep, over all its ranks.'),
     maxJsonValues: z.int().describe('Values in one JSON answer.'),
+    maxQueuedSweeps: z.int().describe('Unfinished sweeps of one project.'),
+    maxRequestsAMinute: z.int().describe('Of one token, at one API process.'),
   })
   .meta({ id: 'Limits' });
 export type Limits = z.infer<typeof Limits>;
@@ -21,4 +23,6 @@ export const DEFAULT_LIMITS: Limits = {
   maxRank: 256,
   maxRuns: 20_000,
   maxJsonValues: 5_000_000,
+  maxQueuedSweeps: 1000,
+  maxRequestsAMinute: 120_000,
 };

@@ -18,7 +18,10 @@ export const Worker = z
     memoryBytes: z.int().describe('Of the device.'),
     hostMemoryBytes: z.int(),
     cublas: z.boolean(),
-    sweepId: z.string().nullable().describe('The sweep that it works on now.'),
+    sweepId: z
+      .string()
+      .nullable()
+      .describe('The sweep that it works on now; `other` for that of another project.'),
     startedAt: Timestamp,
     lastSeenAt: Timestamp,
   })

@@ -12,7 +12,7 @@ export interface Settings {
   readonly postgresUrl: string | undefined;
   /** Which embedded server to start where neither URL is set. */
   readonly queue: 'auto' | 'redis' | 'postgres';
-  /** The store's folder, as an absolute path. */
+  /** The store's folder, as an absolute path, or `s3://bucket/prefix`. */
   readonly data: string;
   readonly device: 'auto' | 'cpu' | 'cuda';
   /** Undefined for every core. */
@@ -20,6 +20,9 @@ export interface Settings {
   readonly cublas: boolean;
   readonly logLevel: (typeof LOG_LEVELS)[number];
   readonly limits: Limits;
+  /** A token of the default project, beside the stored ones. */
+  readonly token: string | undefined;
+  readonly webhooks: { readonly hosts: readonly string[]; readonly secret: string } | undefined;
 }
 
 function wholeNumber(least: number, most: number): z.ZodType<number, string> {
@@ -48,6 +51,16 @@ function url(...schemes: string[]): z.ZodOptional<z.ZodString> {
 /** V8 holds no longer string, and a JSON body is parsed as one. */
 const LONGEST_JSON_BYTES = 500 * 2 ** 20;
 
+const WEBHOOK_HOST = /^(?:(?:\*\.)?[\w.-]+|\[[\da-f:]+\])(?::\d{1,5})?$/;
+
+const secret = z
+  .string()
+  .regex(
+    /^[!-~]{24,}$/,
+    'expected 24 or more characters and no space, as from openssl rand -hex 24',
+  )
+  .optional();
+
 const Environment = z
   .object({
     HOST: z.string().default('127.0.0.1'),
@@ -57,7 +70,10 @@ const Environment = z
     RANKSWEEP_QUEUE: z.enum(['auto', 'redis', 'postgres']).default('auto'),
     RANKSWEEP_DATA: z
       .string()
-      .refine((value) => !/^[a-z][a-z0-9]+:\/\//i.test(value), 'expected a folder, not a URL')
+      .refine(
+        (value) => !/^[a-z][a-z0-9]+:\/\//i.test(value) || /^s3:\/\/[\w.-]+(\/|$)/.test(value),
+        'expected a folder or s3://bucket/prefix',
+      )
       .default('./ranksweep-data'),
     RANKSWEEP_DEVICE: z.enum(['auto', 'cpu', 'cuda']).default('auto'),
     RANKSWEEP_THREADS: wholeNumber(1, 1024).optional(),
@@ -70,6 +86,27 @@ const Environment = z
     RANKSWEEP_MAX_RANK: limit('maxRank'),
     RANKSWEEP_MAX_RUNS: limit('maxRuns'),
     RANKSWEEP_MAX_JSON_VALUES: limit('maxJsonValues'),
+    RANKSWEEP_MAX_QUEUED_SWEEPS: limit('maxQueuedSweeps'),
+    RANKSWEEP_MAX_REQUESTS_A_MINUTE: limit('maxRequestsAMinute'),
+    RANKSWEEP_TOKEN: secret,
+    RANKSWEEP_WEBHOOK_SECRET: secret,
+    RANKSWEEP_WEBHOOK_HOSTS: z
+      .string()
+      .transform((list) =>
+        list
+          .toLowerCase()
+          .split(/[\s,]+/)
+          .filter(Boolean),
+      )
+      .refine(
+        (hosts) => hosts.every((host) => WEBHOOK_HOST.test(host)),
+        'expected hosts such as ci.example.org,*.lab.example.org:8443',
+      )
+      .optional(),
+  })
+  .refine((env) => !env.RANKSWEEP_WEBHOOK_HOSTS || env.RANKSWEEP_WEBHOOK_SECRET, {
+    path: ['RANKSWEEP_WEBHOOK_SECRET'],
+    error: 'RANKSWEEP_WEBHOOK_HOSTS needs it, to sign with',
   })
   .refine((env) => !(env.REDIS_URL && env.RANKSWEEP_POSTGRES_URL), {
     path: ['REDIS_URL'],
@@ -81,7 +118,7 @@ type Variables = Readonly<Record<string, string | undefined>>;
 function describeIssue(issue: z.core.$ZodIssue, env: Variables): string {
   const name = String(issue.path[0]);
   // A URL may hold a password.
-  const value = name.endsWith('_URL') ? '' : `=${env[name]}`;
+  const value = /_(URL|TOKEN|SECRET)$/.test(name) ? '' : `=${env[name]}`;
   return `  ${name}${value}: ${issue.message}`;
 }
 
@@ -101,7 +138,9 @@ export function readSettings(env: Variables): Settings {
     redisUrl: data.REDIS_URL,
     postgresUrl: data.RANKSWEEP_POSTGRES_URL,
     queue: data.RANKSWEEP_QUEUE,
-    data: resolve(data.RANKSWEEP_DATA),
+    data: data.RANKSWEEP_DATA.startsWith('s3://')
+      ? data.RANKSWEEP_DATA
+      : resolve(data.RANKSWEEP_DATA),
     device: data.RANKSWEEP_DEVICE,
     threads: data.RANKSWEEP_THREADS,
     cublas: data.RANKSWEEP_CUBLAS,
@@ -114,6 +153,13 @@ export function readSettings(env: Variables): Settings {
       maxRank: data.RANKSWEEP_MAX_RANK,
       maxRuns: data.RANKSWEEP_MAX_RUNS,
       maxJsonValues: data.RANKSWEEP_MAX_JSON_VALUES,
+      maxQueuedSweeps: data.RANKSWEEP_MAX_QUEUED_SWEEPS,
+      maxRequestsAMinute: data.RANKSWEEP_MAX_REQUESTS_A_MINUTE,
+    },
+    token: data.RANKSWEEP_TOKEN,
+    webhooks: data.RANKSWEEP_WEBHOOK_HOSTS && {
+      hosts: data.RANKSWEEP_WEBHOOK_HOSTS,
+      secret: data.RANKSWEEP_WEBHOOK_SECRET as string,
     },
   };
 }

@@ -19,6 +19,12 @@ const HoldOut = z.strictObject({
 });
 export type HoldOut = z.infer<typeof HoldOut>;
 
+const webhookUrl = z
+  .string()
+  .max(2048)
+  .optional()
+  .describe('Gets a signed POST when the sweep ends. The operator must have listed its host.');
+
 export const SweepRequest = z
   .strictObject({
     kMin: count.optional().describe('Default 2.'),
@@ -72,6 +78,7 @@ export const SweepRequest = z
           'Scores each rank on entries hidden from further fits. It is the default where V has missing values.',
       })
       .optional(),
+    webhookUrl,
   })
   .meta({ id: 'SweepRequest' });
 export type SweepRequest = z.infer<typeof SweepRequest>;
@@ -89,6 +96,7 @@ export const ExtendRequest = z
       .optional()
       .describe("Runs a rank in all, the stored ones too. Default: the sweep's."),
     device: RequestedDevice.optional().describe("Default: the sweep's."),
+    webhookUrl,
   })
   .meta({ id: 'ExtendRequest' });
 export type ExtendRequest = z.infer<typeof ExtendRequest>;
@@ -96,6 +104,7 @@ export type ExtendRequest = z.infer<typeof ExtendRequest>;
 export const MergeRequest = z
   .strictObject({
     sweepIds: z.array(z.string()).min(2).max(100).describe('Runs are numbered in this order.'),
+    webhookUrl,
   })
   .meta({ id: 'MergeRequest' });
 
@@ -172,3 +181,20 @@ export const Sweep = z
 export type Sweep = z.infer<typeof Sweep>;
 
 export const SweepPage = pageOf('SweepPage', Sweep);
+
+export const LogEntry = z
+  .object({
+    time: Timestamp,
+    level: z.enum(['info', 'warn', 'error']),
+    event: z
+      .string()
+      .describe(
+        'Such as `accepted`, `batch-stored` or `attempt-failed`. Later versions add events.',
+      ),
+    message: z.string(),
+    workerId: z.string().optional(),
+  })
+  .meta({ id: 'LogEntry' });
+export type LogEntry = z.infer<typeof LogEntry>;
+
+export const LogPage = pageOf('LogPage', LogEntry);

@@ -31,11 +31,11 @@ async function findStatisticsJob(flows: Flows, sweep: QueuedSweep): Promise<Job 
   return node?.job;
 }
 
-function sweepFlow({ id, device, batches }: QueuedSweep): FlowJob {
-  const sweep = { id, device, batches };
+function sweepFlow({ id, project, device, batches }: QueuedSweep): FlowJob {
+  const sweep = { id, project, device, batches };
   const queue = queueName(device);
-  // Statistics have no priority, which puts them first. Small sweeps come next.
-  const priority = batches === 1 ? 1 : 2;
+  // Statistics have no priority, which puts them first. Then come sweeps by their size, in powers of two.
+  const priority = 1 + Math.ceil(Math.log2(Math.max(1, batches)));
   return {
     name: 'statistics',
     queueName: queue,

@@ -24,6 +24,8 @@ export interface QueueSettings {
 /** What the queue knows of a sweep; workers read the rest from the store. */
 export interface QueuedSweep {
   readonly id: string;
+  /** Default: the default project. */
+  readonly project?: string | undefined;
   readonly device: RequestedDevice;
   /** How many jobs precede the statistics: batches of runs, then folds. They count from 0. */
   readonly batches: number;

@@ -74,6 +74,10 @@ export class Experiments {
     }, id);
   }
 
+  has(id: string): Promise<boolean> {
+    return this.#records.has(id);
+  }
+
   /** Rejects with `experiment_not_found`, as every method does. */
   get(id: string): Promise<ExperimentRecord> {
     return this.#records.get(id);

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { link, mkdir, open, readdir, readFile, rename, rm, stat } from 'node:fs/promises';
+import { link, mkdir, open, readFile, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { Blobs, ListRange } from './blobs.js';
 import { storeFailure, systemCode } from './errors.js';
+import { FolderNames } from './folder-names.js';
 
 const STAGING = 'staging';
 
@@ -56,6 +57,7 @@ async function fill(path: string, offset: number, target: Uint8Array): Promise<b
 /** Blobs as files: written under `staging/`, synced, then renamed or linked into place. */
 export class FolderBlobs implements Blobs {
   readonly #root: string;
+  readonly #names = new FolderNames();
 
   constructor(root: string) {
     this.#root = root;
@@ -94,11 +96,9 @@ export class FolderBlobs implements Blobs {
   }
 
   async list(prefix: string, { after = '', limit }: ListRange = {}): Promise<string[]> {
-    const names = (await ifPresent(prefix, readdir(this.#path(prefix)))) ?? [];
-    return names
-      .filter((name) => name > after && !name.startsWith('.'))
-      .sort()
-      .slice(0, limit);
+    const names = (await ifPresent(prefix, this.#names.of(this.#path(prefix)))) ?? [];
+    const first = names.findIndex((name) => name > after);
+    return first < 0 ? [] : names.slice(first, first + (limit ?? names.length));
   }
 
   async remove(key: string): Promise<void> {

@@ -2,6 +2,7 @@ import { hasErrorCode, type Page } from '@ranksweep/contract';
 import { writeArray } from './arrays.js';
 import { allWritten, type Blobs } from './blobs.js';
 import { Collection, mapInTurns } from './collection.js';
+import { UNDELIVERED } from './deliveries.js';
 import { readFactorFiles, readWhole, writeFactorFiles } from './factors.js';
 import { isId, timeOfId } from './ids.js';
 import { encodeManifest, readManifest, requireManifest } from './manifests.js';
@@ -32,21 +33,30 @@ export class Sweeps {
     this.#runs = runs;
   }
 
-  async create(request: NewSweep): Promise<SweepRecord> {
+  newId(): string {
+    return this.#records.newId();
+  }
+
+  async create(request: NewSweep, id: string = this.newId()): Promise<SweepRecord> {
     const { id: experimentId } = request.experiment;
-    let id: string | undefined;
     try {
       return await this.#experiments.writeWithin(experimentId, () =>
-        this.#records.create((newId) => {
-          id = newId;
-          return this.#writeParts(newId, request);
-        }),
+        this.#records.create(() => this.#writeParts(id, request), id),
       );
     } catch (error) {
       // The first failure is the one to report; `tidy` removes whatever stays.
-      if (id) await this.#discard(id, experimentId).catch(() => undefined);
+      await this.#discard(id, experimentId).catch(() => undefined);
       throw error;
     }
+  }
+
+  has(id: string): Promise<boolean> {
+    return this.#records.has(id);
+  }
+
+  /** As `listUnfinished`, in one read, but with some that are just beginning or ending. */
+  async listMarkedUnfinished(): Promise<string[]> {
+    return (await this.#blobs.list(UNFINISHED)).filter(isId);
   }
 
   /** Rejects with `sweep_not_found`, as every method does that reads or writes a deleted sweep. */
@@ -60,7 +70,7 @@ export class Sweeps {
 
   /** The ids of sweeps without an outcome, oldest first. It reads no record. */
   async listUnfinished(): Promise<string[]> {
-    const marked = (await this.#blobs.list(UNFINISHED)).filter(isId).reverse();
+    const marked = (await this.listMarkedUnfinished()).reverse();
     const ids = await mapInTurns(marked, async (id) => {
       if (!(await this.#blobs.has(this.#records.key(id, 'outcome.json')))) {
         return (await this.#records.has(id)) ? [id] : [];
@@ -144,7 +154,7 @@ export class Sweeps {
 
   async tidy(time: number): Promise<void> {
     await this.#records.tidy(time, (id) => this.#unindex(id, undefined));
-    for (const id of (await this.#blobs.list(UNFINISHED)).filter(isId)) {
+    for (const id of await this.listMarkedUnfinished()) {
       if (timeOfId(id) < time && !(await this.#records.has(id))) await this.#unindex(id, undefined);
     }
   }
@@ -166,6 +176,7 @@ export class Sweeps {
       allWritten(folds.map((errors, fold) => this.#runs.adoptFold(id, fold, errors))),
       this.#blobs.write(this.#records.key(id, 'plan.json'), encodeManifest(plan)),
       this.#blobs.write(`${UNFINISHED}/${id}`, []),
+      request.webhookUrl && this.#blobs.write(`${UNDELIVERED}/${id}`, []),
       this.#blobs.write(`${this.#indexOf(experiment.id)}/${id}`, []),
     ]);
     return {
@@ -178,6 +189,8 @@ export class Sweeps {
       totalRuns: plan.reduce((sum, batch) => sum + batch.length, 0),
       warnings,
       createdAt: new Date().toISOString(),
+      requestId: request.requestId,
+      webhookUrl: request.webhookUrl,
       ...(givenFiles && { given: givenFiles }),
       ...(fixedFiles && { fixed: fixedFiles }),
       ...(weightsFile && { weights: weightsFile }),
@@ -212,6 +225,7 @@ export class Sweeps {
 
   async #unindex(id: string, experimentId: string | undefined): Promise<void> {
     await this.#blobs.remove(`${UNFINISHED}/${id}`);
+    await this.#blobs.remove(`${UNDELIVERED}/${id}`);
     if (experimentId) await this.#blobs.remove(`${this.#indexOf(experimentId)}/${id}`);
   }
 

@@ -78,7 +78,14 @@ export interface RunKey {
 /** The runs of each batch. Batches count from 0. */
 export type Plan = readonly (readonly RunKey[])[];
 
-export interface NewSweep extends SweepInputs {
+export interface Submission {
+  /** Of the HTTP request, for the logs. */
+  readonly requestId?: string | undefined;
+  /** May hold a secret: never log or serve it. */
+  readonly webhookUrl?: string | undefined;
+}
+
+export interface NewSweep extends SweepInputs, Submission {
   readonly experiment: ExperimentRecord;
   readonly spec: FitSpec | ImportSpec;
   /** Of the runs that are still to do. */
@@ -90,7 +97,7 @@ export interface NewSweep extends SweepInputs {
 }
 
 /** A sweep as it was accepted. It never changes. */
-export interface SweepRecord {
+export interface SweepRecord extends Submission {
   readonly id: string;
   readonly experimentId: string;
   /** Of V. */

@@ -61,6 +61,13 @@ export async function withUpload<Result>(
   }
 }
 
+/** The same for two requests that send the same. */
+export function contentOf(upload: Upload): string | Uint8Array {
+  return 'json' in upload
+    ? upload.json
+    : upload.files.map(({ part, sha256 }) => `${part} ${sha256}`).join();
+}
+
 function isJson({ headers }: FastifyRequest): boolean {
   return /^application\/json\s*(;|$)/i.test(headers['content-type'] ?? '');
 }

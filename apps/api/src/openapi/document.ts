@@ -14,6 +14,14 @@ const FILE = { type: 'string', format: 'binary' };
 const TEXT = { type: 'string' };
 const PROBLEM = { $ref: '#/components/responses/Problem' };
 
+const IDEMPOTENCY_KEY = {
+  name: 'Idempotency-Key',
+  in: 'header',
+  description:
+    'A repeat of the request with this key, within 7 days, gets what the first one made.',
+  schema: { type: 'string', minLength: 1, maxLength: 255 },
+};
+
 const PATH_EXAMPLES: Record<string, string> = {
   k: 'opt',
   run: 'best',
@@ -50,11 +58,18 @@ export function buildDocument(operations: readonly Operation[]): Json {
       license: { name: 'MIT', url: 'https://opensource.org/license/mit' },
     },
     servers: [{ url: '/', description: 'The service that serves this document.' }],
-    security: [],
+    security: [{ token: [] }],
     tags: TAGS,
     paths,
     components: {
       schemas: componentSchemas(),
+      securitySchemes: {
+        token: {
+          type: 'http',
+          scheme: 'bearer',
+          description: 'From `ranksweep token create`. A service without tokens needs none.',
+        },
+      },
       responses: { Problem: problem },
       examples: Object.fromEntries(examples),
     },
@@ -75,6 +90,9 @@ function describeOperation(schema: FastifySchema): Json {
   const parameters = [
     ...parametersOf('path', schema.params).map(withExample),
     ...parametersOf('query', schema.querystring),
+    ...(['201', '202'].some((status) => status in Object(schema.response))
+      ? [IDEMPOTENCY_KEY]
+      : []),
   ];
   return {
     operationId,
@@ -82,6 +100,7 @@ function describeOperation(schema: FastifySchema): Json {
     description,
     tags,
     parameters: parameters.length > 0 ? parameters : undefined,
+    security: schema.public && [],
     requestBody: describeBody(schema),
     responses: { ...describeSuccess(schema), '4XX': PROBLEM, '5XX': PROBLEM },
   };

@@ -83,6 +83,17 @@ export const EXAMPLES = {
     items: [{ axis: 'samples', name: 'type', type: 'category', distinct: 2, missing: 0 }],
     nextCursor: null,
   },
+  LogPage: {
+    items: [
+      {
+        time: '2026-01-05T09:30:00.000Z',
+        level: 'info',
+        event: 'batch-begun',
+        message: 'Began batch 1 of 1.',
+      },
+    ],
+    nextCursor: null,
+  },
   AnnotationsSummary: { columns: ['disease'], warnings: [] },
   ConsensusSignaturePage: page({
     signature: 'S1',

@@ -9,6 +9,8 @@ declare module 'fastify' {
     text?: { readonly type: string; readonly example: string };
     /** An answer that is a file in one of the query's formats. */
     file?: true;
+    /** It needs no token. */
+    public?: true;
   }
 }
 

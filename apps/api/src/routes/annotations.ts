@@ -21,8 +21,7 @@ const AXES = [
   ['features', 'Features'],
 ] as const;
 
-export const annotationRoutes: Routes = async (app, { context }) => {
-  const { store, limits, tasks } = context;
+export const annotationRoutes: Routes = async (app) => {
   leaveBodiesUnread(app);
 
   app.get(
@@ -37,8 +36,8 @@ export const annotationRoutes: Routes = async (app, { context }) => {
         response: { 200: AnnotationColumnPage },
       },
     },
-    async ({ params, query }, reply) => {
-      await store.experiments.get(params.id);
+    async ({ context, params, query }, reply) => {
+      await context.store.experiments.get(params.id);
       const items = await Promise.all(
         AXES.map(async ([axis]) =>
           (await readAxis(context, params.id, axis)).annotations.map(({ name, type, values }) => {
@@ -55,7 +54,7 @@ export const annotationRoutes: Routes = async (app, { context }) => {
       );
       await sendTable(
         reply,
-        limits,
+        context.limits,
         query,
         tableOf(items.flat(), layoutOf(AnnotationColumn.keyof().options)),
       );
@@ -76,10 +75,10 @@ export const annotationRoutes: Routes = async (app, { context }) => {
           response: { 200: AnnotationPage },
         },
       },
-      async ({ params, query }, reply) => {
-        await store.experiments.get(params.id);
+      async ({ context, params, query }, reply) => {
+        await context.store.experiments.get(params.id);
         const axis = await readAxis(context, params.id, kind);
-        await sendTable(reply, limits, query, annotationTable(axis));
+        await sendTable(reply, context.limits, query, annotationTable(axis));
       },
     );
 
@@ -99,9 +98,10 @@ export const annotationRoutes: Routes = async (app, { context }) => {
         },
       },
       async (request) => {
-        const { id } = await store.experiments.get(request.params.id);
-        return withUpload(request, limits, [kind], (upload) =>
-          tasks.run('replaceAnnotations', { id, kind, upload, query: request.query }),
+        const { context } = request;
+        const { id } = await context.store.experiments.get(request.params.id);
+        return withUpload(request, context.limits, [kind], (upload) =>
+          context.tasks.run('replaceAnnotations', { id, kind, upload, query: request.query }),
         );
       },
     );

@@ -22,9 +22,7 @@ import { checkHasRank, openRank, openResults, pickRun } from '../results/runs.js
 const tags = ['Results'];
 const SUMMARY_LAYOUT = layoutOf(Summary.keyof().options);
 
-export const assessmentRoutes: Routes = async (app, { context }) => {
-  const { limits } = context;
-
+export const assessmentRoutes: Routes = async (app) => {
   app.get(
     '/v1/sweeps/:id/summary',
     {
@@ -38,9 +36,9 @@ export const assessmentRoutes: Routes = async (app, { context }) => {
         response: { 200: SummaryPage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const items = await summaries(context, await openResults(context, params.id), query);
-      await sendTable(reply, limits, query, tableOf(items, SUMMARY_LAYOUT));
+      await sendTable(reply, context.limits, query, tableOf(items, SUMMARY_LAYOUT));
     },
   );
 
@@ -56,14 +54,14 @@ export const assessmentRoutes: Routes = async (app, { context }) => {
         response: { 200: SummaryPage },
       },
     },
-    async ({ query }, reply) => {
+    async ({ context, query }, reply) => {
       const items: Summary[] = [];
       for (const id of query.sweeps.split(',')) {
         const results = await openResults(context, id);
         if (query.k !== undefined) checkHasRank(results, query.k, 'rank_not_found');
         items.push(...(await summaries(context, results, query)));
       }
-      await sendTable(reply, limits, query, tableOf(items, SUMMARY_LAYOUT));
+      await sendTable(reply, context.limits, query, tableOf(items, SUMMARY_LAYOUT));
     },
   );
 
@@ -81,14 +79,14 @@ export const assessmentRoutes: Routes = async (app, { context }) => {
         response: { 200: Matrix },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const rank = await openRank(context, params);
       const { samples, values } = await readConsensus(context, rank);
       const all = (await readAxis(context, rank.sweep.experimentId, 'samples')).names;
       const names = Array.from(samples, (sample) => all[sample] as string);
       const size = names.length;
       const message = `The consensus covers ${size} of the ${all.length} samples.`;
-      await sendMatrix(reply, limits, query, {
+      await sendMatrix(reply, context.limits, query, {
         ...{ corner: 'sample', rowNames: names, columnNames: names },
         blocks: denseBlocks(size, size, (first, count) =>
           values.subarray(first * size, (first + count) * size),
@@ -111,12 +109,12 @@ export const assessmentRoutes: Routes = async (app, { context }) => {
         response: { 200: SampleClusterPage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const rank = await openRank(context, params);
       const items = await sampleClusterTable(context, rank, pickRun(rank, query.run));
       await sendTable(
         reply,
-        limits,
+        context.limits,
         query,
         tableOf(items, layoutOf(SampleCluster.keyof().options)),
       );

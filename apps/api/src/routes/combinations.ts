@@ -13,7 +13,7 @@ import { extension, merger } from '../sweeps/combination.js';
 
 const tags = ['Sweeps'];
 
-export const combinationRoutes: Routes = async (app, { context }) => {
+export const combinationRoutes: Routes = async (app) => {
   app.post(
     '/v1/sweeps/:id/extend',
     {
@@ -28,8 +28,11 @@ export const combinationRoutes: Routes = async (app, { context }) => {
         response: { 202: Sweep },
       },
     },
-    async ({ params, body }, reply) =>
-      accept(context, reply, await extension(context, params.id, body)),
+    async ({ context, params, body }, reply) =>
+      accept(reply, JSON.stringify(body), async () => ({
+        ...(await extension(context, params.id, body)),
+        webhookUrl: body.webhookUrl,
+      })),
   );
 
   app.post(
@@ -45,7 +48,11 @@ export const combinationRoutes: Routes = async (app, { context }) => {
         response: { 202: Sweep },
       },
     },
-    async ({ body }, reply) => accept(context, reply, await merger(context, body.sweepIds)),
+    async ({ context, body }, reply) =>
+      accept(reply, JSON.stringify(body), async () => ({
+        ...(await merger(context, body.sweepIds)),
+        webhookUrl: body.webhookUrl,
+      })),
   );
 
   app.get(
@@ -61,6 +68,6 @@ export const combinationRoutes: Routes = async (app, { context }) => {
         response: { 200: Equality },
       },
     },
-    ({ params, query }) => compareSweeps(context, params.id, query),
+    ({ context, params, query }) => compareSweeps(context, params.id, query),
   );
 };

@@ -6,7 +6,7 @@ import { resolveSteps } from '../experiments/steps.js';
 /** Room for some 200,000 names. */
 const BODY_BYTES = 4 * 2 ** 20;
 
-export const deriveRoutes: Routes = async (app, { context }) => {
+export const deriveRoutes: Routes = async (app) => {
   app.post(
     '/v1/experiments/:id/derive',
     {
@@ -21,10 +21,10 @@ export const deriveRoutes: Routes = async (app, { context }) => {
         response: { 201: Experiment },
       },
     },
-    async ({ params, body }, reply) => {
+    async ({ context, params, body }, reply) => {
       const source = await context.store.experiments.get(params.id);
       const input = { ...body, steps: resolveSteps(body.steps), source };
-      return createInChild(context, reply, (id, options) =>
+      return createInChild(reply, JSON.stringify(body), (id, options) =>
         context.tasks.run('deriveExperiment', { ...input, id }, options),
       );
     },

@@ -17,6 +17,7 @@ export const docsRoutes: FastifyPluginAsync<{ operations: readonly Operation[] }
     {
       schema: {
         operationId: 'getOpenApi',
+        public: true,
         summary: 'Get this document',
         description: '`/docs` shows it as a page, which needs no internet.',
         tags: ['Service'],

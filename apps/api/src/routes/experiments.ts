@@ -14,7 +14,7 @@ import {
 import { mapInTurns, type SweepRecord } from '@ranksweep/store';
 import type { Context, Routes } from '../context.js';
 import { createInChild } from '../experiments/creation.js';
-import { leaveBodiesUnread, withUpload } from '../http/body.js';
+import { contentOf, leaveBodiesUnread, withUpload } from '../http/body.js';
 import { NO_CONTENT } from '../openapi/operations.js';
 import { sendMatrix } from '../output/matrix.js';
 import { layoutOf, sendStoredList } from '../output/table.js';
@@ -27,8 +27,7 @@ const LAYOUT = layoutOf(
   Experiment.keyof().exclude(['warnings', 'origin', 'format', 'inputSha256']).options,
 );
 
-export const experimentRoutes: Routes = async (app, { context }) => {
-  const { store, limits, tasks, queue } = context;
+export const experimentRoutes: Routes = async (app) => {
   leaveBodiesUnread(app);
 
   app.post(
@@ -46,9 +45,13 @@ export const experimentRoutes: Routes = async (app, { context }) => {
       },
     },
     (request, reply) =>
-      createInChild(context, reply, (id, options) =>
-        withUpload(request, limits, PARTS, (upload) =>
-          tasks.run('createExperiment', { id, upload, query: request.query }, options),
+      withUpload(request, request.context.limits, PARTS, (upload) =>
+        createInChild(reply, contentOf(upload), (id, options) =>
+          request.context.tasks.run(
+            'createExperiment',
+            { id, upload, query: request.query },
+            options,
+          ),
         ),
       ),
   );
@@ -64,8 +67,8 @@ export const experimentRoutes: Routes = async (app, { context }) => {
         response: { 200: ExperimentPage },
       },
     },
-    ({ query }, reply) =>
-      sendStoredList(reply, query, LAYOUT, (page) => store.experiments.list(page)),
+    ({ context, query }, reply) =>
+      sendStoredList(reply, query, LAYOUT, (page) => context.store.experiments.list(page)),
   );
 
   app.get(
@@ -79,7 +82,7 @@ export const experimentRoutes: Routes = async (app, { context }) => {
         response: { 200: Experiment },
       },
     },
-    ({ params }) => store.experiments.get(params.id),
+    ({ context, params }) => context.store.experiments.get(params.id),
   );
 
   app.delete(
@@ -95,11 +98,11 @@ export const experimentRoutes: Routes = async (app, { context }) => {
         response: NO_CONTENT,
       },
     },
-    async ({ params: { id }, query }, reply) => {
+    async ({ context, params: { id }, query }, reply) => {
       if (!query.force) await checkUnused(context, id);
       const unfinished = await unfinishedSweepsOf(context, id);
-      await store.experiments.delete(id);
-      await mapInTurns(unfinished, (sweep) => queue.end(queuedSweep(sweep)));
+      await context.store.experiments.delete(id);
+      await mapInTurns(unfinished, (sweep) => context.queue.end(queuedSweep(context, sweep)));
       reply.code(204);
     },
   );
@@ -117,13 +120,13 @@ export const experimentRoutes: Routes = async (app, { context }) => {
         response: { 200: Matrix },
       },
     },
-    async ({ params: { id }, query }, reply) => {
-      const experiment = await store.experiments.get(id);
-      await sendMatrix(reply, limits, query, {
+    async ({ context, params: { id }, query }, reply) => {
+      const experiment = await context.store.experiments.get(id);
+      await sendMatrix(reply, context.limits, query, {
         corner: 'feature',
         rowNames: (await readAxis(context, id, 'features')).names,
         columnNames: (await readAxis(context, id, 'samples')).names,
-        blocks: store.experiments.readRowBlocks(experiment),
+        blocks: context.store.experiments.readRowBlocks(experiment),
       });
     },
   );

@@ -13,7 +13,7 @@ import { hasResult, openRank, openResults, pickRun } from '../results/runs.js';
 
 const tags = ['Results'];
 
-export const exportRoutes: Routes = async (app, { context }) => {
+export const exportRoutes: Routes = async (app) => {
   app.get(
     '/v1/sweeps/:id/export',
     {
@@ -29,6 +29,7 @@ export const exportRoutes: Routes = async (app, { context }) => {
       },
     },
     async (request, reply) => {
+      const { context } = request;
       const { id } = request.params;
       const { format = 'zip', k } = request.query;
       const results = await openResults(context, id);
@@ -76,7 +77,7 @@ export const exportRoutes: Routes = async (app, { context }) => {
         text: { type: 'text/plain', example: 'chr1\t100\t200\tpeak1\n' },
       },
     },
-    async ({ params, query: { signature, ...query } }, reply) => {
+    async ({ context, params, query: { signature, ...query } }, reply) => {
       const rank = await openRank(context, params);
       const lines = (await signatureBeds(context, rank, query))[Number(signature.slice(1)) - 1];
       if (!lines) throw invalidField('signature', `The rank has the signatures S1 to S${rank.k}.`);

@@ -35,7 +35,7 @@ const LIST = {
   response: { 200: RunMatrixPage },
 };
 
-export const factorRoutes: Routes = async (app, { context }) => {
+export const factorRoutes: Routes = async (app) => {
   for (const [which, name, shape] of FACTORS) {
     app.get(
       `/v1/sweeps/:id/ranks/:k/${which}-matrix`,
@@ -50,7 +50,7 @@ export const factorRoutes: Routes = async (app, { context }) => {
           response: { 200: Matrix },
         },
       },
-      async ({ params, query }, reply) => {
+      async ({ context, params, query }, reply) => {
         const rank = await openRank(context, params);
         const { sweep } = rank;
         const run = pickRun(rank, query.run);
@@ -70,7 +70,7 @@ export const factorRoutes: Routes = async (app, { context }) => {
           ...LIST,
         },
       },
-      async ({ params, query }, reply) => {
+      async ({ context, params, query }, reply) => {
         const { sweep, runs } = await openRank(context, params);
         await sendFactorList(context, reply, query, {
           sweep,
@@ -90,7 +90,7 @@ export const factorRoutes: Routes = async (app, { context }) => {
           ...LIST,
         },
       },
-      async ({ params, query }, reply) => {
+      async ({ context, params, query }, reply) => {
         const results = await openResults(context, params.id);
         const { sweep } = results;
         const runs = bestRuns(sweep, await allRuns(context, results));
@@ -108,7 +108,7 @@ export const factorRoutes: Routes = async (app, { context }) => {
           ...LIST,
         },
       },
-      async ({ params, query }, reply) => {
+      async ({ context, params, query }, reply) => {
         const results = await openResults(context, params.id);
         const runs = (await allRuns(context, results)).filter(hasFactors);
         await sendFactorList(context, reply, query, { sweep: results.sweep, which, runs });

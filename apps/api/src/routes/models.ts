@@ -26,9 +26,7 @@ import type { ConsensusModel } from '../tasks/consensus-signatures.js';
 const tags = ['Results'];
 const DEFAULT_OUTLIER_DISTANCE = 0.5;
 
-export const modelRoutes: Routes = async (app, { context }) => {
-  const { store, limits, tasks } = context;
-
+export const modelRoutes: Routes = async (app) => {
   app.get(
     '/v1/sweeps/:id/ranks/:k/fitted',
     {
@@ -42,11 +40,11 @@ export const modelRoutes: Routes = async (app, { context }) => {
         response: { 200: Matrix },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const rank = await openRank(context, params);
       const { sweep } = rank;
-      const model = await readModel(store, sweep, pickRun(rank, query.run));
-      await sendMatrix(reply, limits, query, {
+      const model = await readModel(context.store, sweep, pickRun(rank, query.run));
+      await sendMatrix(reply, context.limits, query, {
         corner: 'feature',
         rowNames: (await readAxis(context, sweep.experimentId, 'features')).names,
         columnNames: (await readAxis(context, sweep.experimentId, 'samples')).names,
@@ -70,10 +68,14 @@ export const modelRoutes: Routes = async (app, { context }) => {
         response: { 200: Matrix },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const rank = await openRank(context, params);
       const { sweep } = rank;
-      const values = await store.runs.readFactor(sweep, [pickRun(rank, query.run)], 'offset');
+      const values = await context.store.runs.readFactor(
+        sweep,
+        [pickRun(rank, query.run)],
+        'offset',
+      );
       if (values.length === 0) {
         throw new ServiceError(
           'not_in_model',
@@ -81,7 +83,7 @@ export const modelRoutes: Routes = async (app, { context }) => {
         );
       }
       const { names } = await readAxis(context, sweep.experimentId, 'features');
-      await sendMatrix(reply, limits, query, {
+      await sendMatrix(reply, context.limits, query, {
         ...factorMatrix('w', { k: 1, values }, names),
         columnNames: ['offset'],
       });
@@ -103,19 +105,19 @@ export const modelRoutes: Routes = async (app, { context }) => {
         response: { 200: Projection },
       },
     },
-    async ({ params, query, body }, reply) => {
+    async ({ context, params, query, body }, reply) => {
       const rank = await openRank(context, params);
-      const experiment = await store.experiments.get(body.experimentId);
+      const experiment = await context.store.experiments.get(body.experimentId);
       const input = {
         sweep: rank.sweep,
         run: pickRun(rank, body.run),
         experiment,
         applySteps: body.applySteps,
       };
-      const { h, names, overlap, warnings } = await tasks.run('projectSamples', input, {
+      const { h, names, overlap, warnings } = await context.tasks.run('projectSamples', input, {
         signal: whenAbandoned(reply),
       });
-      await sendMatrix(reply, limits, query, {
+      await sendMatrix(reply, context.limits, query, {
         ...factorMatrix('h', h, names),
         extra: { overlap, warnings },
         warnings,
@@ -135,7 +137,7 @@ export const modelRoutes: Routes = async (app, { context }) => {
         response: { 200: ConsensusSignaturePage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const { items } = await consensusModel(
         context,
         await openRank(context, params),
@@ -143,7 +145,7 @@ export const modelRoutes: Routes = async (app, { context }) => {
       );
       await sendTable(
         reply,
-        limits,
+        context.limits,
         query,
         tableOf(items, layoutOf(ConsensusSignature.keyof().options)),
       );
@@ -166,11 +168,11 @@ export const modelRoutes: Routes = async (app, { context }) => {
           response: { 200: Matrix },
         },
       },
-      async ({ params, query }, reply) => {
+      async ({ context, params, query }, reply) => {
         const rank = await openRank(context, params);
         const model = await consensusModel(context, rank, query.outlierDistance);
         const { names } = await readAxis(context, rank.sweep.experimentId, FACTOR_AXES[which]);
-        await sendMatrix(reply, limits, query, factorMatrix(which, model[which], names));
+        await sendMatrix(reply, context.limits, query, factorMatrix(which, model[which], names));
       },
     );
   }

@@ -29,9 +29,7 @@ import {
 
 const tags = ['Results'];
 
-export const rankRoutes: Routes = async (app, { context }) => {
-  const { store, limits } = context;
-
+export const rankRoutes: Routes = async (app) => {
   app.get(
     '/v1/sweeps/:id/frob-error',
     {
@@ -45,7 +43,7 @@ export const rankRoutes: Routes = async (app, { context }) => {
         response: { 200: FrobError },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const results = await openResults(context, params.id);
       const errors = frobErrors(results.sweep, await allRuns(context, results));
       const text = fileOptions(reply, query);
@@ -68,10 +66,10 @@ export const rankRoutes: Routes = async (app, { context }) => {
         response: { 200: RankStatsPage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const ranks = await rankTable(context, await openResults(context, params.id));
       const table = tableOf(ranks, layoutOf(RankStats.keyof().options));
-      await sendTable(reply, limits, query, table);
+      await sendTable(reply, context.limits, query, table);
     },
   );
 
@@ -87,7 +85,7 @@ export const rankRoutes: Routes = async (app, { context }) => {
         response: { 200: OptK },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const optK = await describeOptK(context, await openResults(context, params.id));
       const text = fileOptions(reply, query);
       const columns = OptK.keyof().options;
@@ -110,10 +108,10 @@ export const rankRoutes: Routes = async (app, { context }) => {
         response: { 200: OptK },
       },
     },
-    async ({ params, body: { k } }) => {
+    async ({ context, params, body: { k } }) => {
       const results = await openResults(context, params.id);
       if (k !== null) checkHasRank(results, k, 'invalid_request');
-      await store.sweeps.chooseRank(results.sweep, k);
+      await context.store.sweeps.chooseRank(results.sweep, k);
       return { ...(await describeOptK(context, results)), k };
     },
   );
@@ -130,13 +128,13 @@ export const rankRoutes: Routes = async (app, { context }) => {
         response: { 200: RunPage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const { sweep, runs } = await openRank(context, params);
       const best = bestRun(runs);
       const items = runs.map((run) => describeRun(sweep, run, run === best));
       await sendTable(
         reply,
-        limits,
+        context.limits,
         query,
         tableOf(items, layoutOf(Run.keyof().exclude(['params']).options)),
       );
@@ -157,14 +155,14 @@ export const rankRoutes: Routes = async (app, { context }) => {
         response: { 200: ResidualPage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const run = pickRun(
         await openRank(context, params),
         params.run === 'best' ? undefined : Number(params.run),
       );
       await sendTable(
         reply,
-        limits,
+        context.limits,
         query,
         tableOf(residualsOf(run), layoutOf(Residual.keyof().options)),
       );

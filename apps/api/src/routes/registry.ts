@@ -26,9 +26,7 @@ const LAYOUT: Layout<RegistryEntry> = {
   ],
 };
 
-export const registryRoutes: Routes = async (app, { context }) => {
-  const { store, limits } = context;
-
+export const registryRoutes: Routes = async (app) => {
   app.get(
     '/v1/registry/:kind',
     {
@@ -42,14 +40,14 @@ export const registryRoutes: Routes = async (app, { context }) => {
         response: { 200: RegistryPage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const text = query.q?.toLowerCase() ?? '';
-      const entries = (await allEntries(store, params.kind)).filter((entry) =>
+      const entries = (await allEntries(context.store, params.kind)).filter((entry) =>
         [entry.name, ...entry.aliases, entry.description, entry.reference ?? ''].some((field) =>
           field.toLowerCase().includes(text),
         ),
       );
-      await sendTable(reply, limits, query, tableOf(entries, LAYOUT));
+      await sendTable(reply, context.limits, query, tableOf(entries, LAYOUT));
     },
   );
 
@@ -65,9 +63,9 @@ export const registryRoutes: Routes = async (app, { context }) => {
         response: { 200: RegistryEntry },
       },
     },
-    async ({ params: { kind, name } }) =>
+    async ({ context, params: { kind, name } }) =>
       lookUp(
-        await allEntries(store, kind),
+        await allEntries(context.store, kind),
         name,
         (detail) => new ServiceError('entry_not_found', detail),
       ),
@@ -87,7 +85,7 @@ export const registryRoutes: Routes = async (app, { context }) => {
         response: { 200: RegistryEntry },
       },
     },
-    async ({ params: { kind, name }, body }) => {
+    async ({ context, params: { kind, name }, body }) => {
       checkWritable(kind, name);
       if (!isPresetName(name)) {
         throw invalidField(
@@ -100,7 +98,7 @@ export const registryRoutes: Routes = async (app, { context }) => {
       const preset = { ...body, algorithm, name };
       // This also refuses settings that the algorithm does not take.
       const entry = presetEntry(preset);
-      await store.presets.save(preset);
+      await context.store.presets.save(preset);
       return entry;
     },
   );
@@ -116,9 +114,9 @@ export const registryRoutes: Routes = async (app, { context }) => {
         response: NO_CONTENT,
       },
     },
-    async ({ params: { kind, name } }, reply) => {
+    async ({ context, params: { kind, name } }, reply) => {
       checkWritable(kind, name);
-      if (!(await store.presets.delete(name))) {
+      if (!(await context.store.presets.delete(name))) {
         throw new ServiceError(
           'entry_not_found',
           `There is no preset "${name}". Give its whole name, as GET /v1/registry/algorithms lists it.`,

@@ -9,7 +9,7 @@ import {
   WorkerPage,
 } from '@ranksweep/contract';
 import type { WorkerInfo } from '@ranksweep/queue';
-import { FORMAT_VERSION } from '@ranksweep/store';
+import { FORMAT_VERSION, mapInTurns } from '@ranksweep/store';
 import type { Context, Routes } from '../context.js';
 import { layoutOf, sendTable, tableOf } from '../output/table.js';
 import { whyNoGpu } from '../sweeps/admission.js';
@@ -19,15 +19,14 @@ const tags = ['Service'];
 const OK = { status: 'ok' } as const;
 const WORKER_LAYOUT = layoutOf(Worker.keyof().exclude(['serves']).options);
 
-export const serviceRoutes: Routes = async (app, { context }) => {
-  const { queue, limits } = context;
-
+export const serviceRoutes: Routes = async (app) => {
   app.get(
     '/healthz',
     {
       logLevel: 'warn',
       schema: {
         operationId: 'getHealth',
+        public: true,
         summary: 'Check that the process answers',
         tags,
         response: { 200: Health },
@@ -42,6 +41,7 @@ export const serviceRoutes: Routes = async (app, { context }) => {
       logLevel: 'warn',
       schema: {
         operationId: 'getReadiness',
+        public: true,
         summary: 'Check that a sweep can be accepted',
         description:
           'A 503 names what is missing: a writable store, the queue or, with the embedded queue, its worker.',
@@ -49,11 +49,26 @@ export const serviceRoutes: Routes = async (app, { context }) => {
         response: { 200: Health },
       },
     },
-    async () => {
+    async ({ context }) => {
       const obstacle = await findObstacle(context);
       if (obstacle) throw new ServiceError('not_ready', obstacle);
       return OK;
     },
+  );
+
+  app.get(
+    '/metrics',
+    {
+      logLevel: 'warn',
+      schema: {
+        operationId: 'getMetrics',
+        summary: 'Get the Prometheus metrics',
+        tags,
+        text: { type: 'text/plain', example: 'ranksweep_sweeps_unfinished 3' },
+      },
+    },
+    async ({ context: { metrics, store, queue } }, reply) =>
+      reply.type('text/plain; version=0.0.4; charset=utf-8').send(await metrics.read(store, queue)),
   );
 
   app.get(
@@ -67,9 +82,12 @@ export const serviceRoutes: Routes = async (app, { context }) => {
         response: { 200: WorkerPage },
       },
     },
-    ({ query }, reply) => {
-      const workers = queue.workers().map((worker) => Worker.parse(worker));
-      return sendTable(reply, limits, query, tableOf(workers, WORKER_LAYOUT));
+    async ({ context, query }, reply) => {
+      const workers = await mapInTurns(context.queue.workers(), async ({ sweepId, ...worker }) => {
+        const isOwn = sweepId === null || (await context.store.sweeps.has(sweepId));
+        return Worker.parse({ ...worker, sweepId: isOwn ? sweepId : 'other' });
+      });
+      return sendTable(reply, context.limits, query, tableOf(workers, WORKER_LAYOUT));
     },
   );
 
@@ -83,13 +101,13 @@ export const serviceRoutes: Routes = async (app, { context }) => {
         response: { 200: System },
       },
     },
-    () => ({
+    ({ context }) => ({
       version: VERSION,
       storeFormat: FORMAT_VERSION,
       queue: context.queueServer,
       algorithms: ALGORITHM_NAMES,
-      limits,
-      components: componentsOf(queue.workers()),
+      limits: context.limits,
+      components: componentsOf(context.queue.workers()),
     }),
   );
 };

@@ -23,9 +23,7 @@ const NAMES_LAYOUT: Layout<SignatureName> = {
   cells: ({ signature, name, samples }) => [signature, name, samples.join(';')],
 };
 
-export const signatureRoutes: Routes = async (app, { context }) => {
-  const { limits } = context;
-
+export const signatureRoutes: Routes = async (app) => {
   app.get(
     '/v1/sweeps/:id/ranks/:k/signature-names',
     {
@@ -39,7 +37,7 @@ export const signatureRoutes: Routes = async (app, { context }) => {
         response: { 200: SignatureNamePage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const rank = await openRank(context, params);
       const h = await readFactor(context, rank.sweep, pickRun(rank, query.run), 'h');
       const { names, annotations } = await readAxis(context, rank.sweep.experimentId, 'samples');
@@ -52,7 +50,7 @@ export const signatureRoutes: Routes = async (app, { context }) => {
         samples: samples.map((sample) => names[sample] as string),
         labels,
       }));
-      await sendTable(reply, limits, query, tableOf(items, NAMES_LAYOUT));
+      await sendTable(reply, context.limits, query, tableOf(items, NAMES_LAYOUT));
     },
   );
 
@@ -69,9 +67,9 @@ export const signatureRoutes: Routes = async (app, { context }) => {
         response: { 200: FeatureStatsPage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const rank = await openRank(context, params);
-      await sendTable(reply, limits, query, await featureStatsTable(context, rank, query));
+      await sendTable(reply, context.limits, query, await featureStatsTable(context, rank, query));
     },
   );
 
@@ -89,9 +87,14 @@ export const signatureRoutes: Routes = async (app, { context }) => {
         response: { 200: SignatureFeaturePage },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ context, params, query }, reply) => {
       const rank = await openRank(context, params);
-      await sendTable(reply, limits, query, await signatureFeaturesTable(context, rank, query));
+      await sendTable(
+        reply,
+        context.limits,
+        query,
+        await signatureFeaturesTable(context, rank, query),
+      );
     },
   );
 };

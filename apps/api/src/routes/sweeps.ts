@@ -1,9 +1,12 @@
 import {
   IdParams,
+  type LogEntry,
+  LogPage,
   ServiceError,
   Sweep,
   SweepListQuery,
   SweepPage,
+  TableQuery,
   WaitQuery,
 } from '@ranksweep/contract';
 import { mapInTurns } from '@ranksweep/store';
@@ -13,7 +16,8 @@ import { leaveBodiesUnread } from '../http/body.js';
 import { NO_CONTENT } from '../openapi/operations.js';
 import { EVENTS_TYPE, sweepEvents } from '../output/events.js';
 import { sendStream } from '../output/stream.js';
-import { type Layout, sendStoredList } from '../output/table.js';
+import { type Layout, sendStoredList, sendTable, tableOf } from '../output/table.js';
+import { readLog } from '../sweeps/log.js';
 import { describeEnded, describeSweep, queuedSweep, watchSweep } from '../sweeps/status.js';
 
 const tags = ['Sweeps'];
@@ -29,8 +33,18 @@ const LAYOUT: Layout<Sweep> = {
   ],
 };
 
-export const sweepRoutes: Routes = async (app, { context }) => {
-  const { store, queue } = context;
+const LOG_LAYOUT: Layout<LogEntry> = {
+  columns: ['time', 'level', 'event', 'workerId', 'message'],
+  cells: ({ time, level, event, workerId = null, message }) => [
+    time,
+    level,
+    event,
+    workerId,
+    message,
+  ],
+};
+
+export const sweepRoutes: Routes = async (app) => {
   leaveBodiesUnread(app);
 
   app.get(
@@ -44,10 +58,10 @@ export const sweepRoutes: Routes = async (app, { context }) => {
         response: { 200: SweepPage },
       },
     },
-    async ({ query }, reply) => {
-      if (query.experimentId !== undefined) await store.experiments.get(query.experimentId);
+    async ({ context, query }, reply) => {
+      if (query.experimentId !== undefined) await context.store.experiments.get(query.experimentId);
       await sendStoredList(reply, query, LAYOUT, async (page) => {
-        const { items, nextCursor } = await store.sweeps.list(page, query.experimentId);
+        const { items, nextCursor } = await context.store.sweeps.list(page, query.experimentId);
         return {
           items: await mapInTurns(items, (each) => describeSweep(context, each)),
           nextCursor,
@@ -68,7 +82,7 @@ export const sweepRoutes: Routes = async (app, { context }) => {
         response: { 200: Sweep },
       },
     },
-    async ({ params, query: { wait = 0 } }, reply) => {
+    async ({ context, params, query: { wait = 0 } }, reply) => {
       const options = { progress: false, signal: whenAbandoned(reply), milliseconds: wait * 1000 };
       let latest: Sweep | undefined;
       for await (const sweep of watchSweep(context, params.id, options)) latest = sweep;
@@ -89,11 +103,29 @@ export const sweepRoutes: Routes = async (app, { context }) => {
         text: { type: EVENTS_TYPE, example: 'data: {"id":"swp_…","status":"running",…}\n\n' },
       },
     },
-    async ({ params }, reply) => {
-      const { id } = await store.sweeps.get(params.id);
+    async ({ context, params }, reply) => {
+      const { id } = await context.store.sweeps.get(params.id);
       const sweeps = watchSweep(context, id, { progress: true, signal: whenAbandoned(reply) });
       reply.headers({ 'cache-control': 'no-cache', 'x-accel-buffering': 'no' });
       await sendStream(reply, EVENTS_TYPE, sweepEvents(sweeps));
+    },
+  );
+
+  app.get(
+    '/v1/sweeps/:id/log',
+    {
+      schema: {
+        operationId: 'getSweepLog',
+        summary: 'List what has happened to a sweep, oldest first',
+        tags,
+        params: IdParams,
+        querystring: TableQuery,
+        response: { 200: LogPage },
+      },
+    },
+    async ({ context: { store, limits }, params, query }, reply) => {
+      const entries = await readLog(store, await store.sweeps.get(params.id));
+      await sendTable(reply, limits, query, tableOf(entries, LOG_LAYOUT));
     },
   );
 
@@ -109,16 +141,16 @@ export const sweepRoutes: Routes = async (app, { context }) => {
         response: { 200: Sweep },
       },
     },
-    async ({ params }) => {
-      const sweep = await store.sweeps.get(params.id);
-      const outcome = await store.sweeps.finish(sweep, { status: 'cancelled' });
+    async ({ context, params }) => {
+      const sweep = await context.store.sweeps.get(params.id);
+      const outcome = await context.store.sweeps.finish(sweep, { status: 'cancelled' });
       if (outcome.status !== 'cancelled') {
         throw new ServiceError(
           'sweep_already_ended',
           `The sweep ${sweep.id} has ${outcome.status} already, so there is nothing to cancel. DELETE removes it.`,
         );
       }
-      await queue.end(queuedSweep(sweep));
+      await context.queue.end(queuedSweep(context, sweep));
       return describeEnded(sweep, outcome);
     },
   );
@@ -134,9 +166,9 @@ export const sweepRoutes: Routes = async (app, { context }) => {
         response: NO_CONTENT,
       },
     },
-    async ({ params }, reply) => {
-      const sweep = await store.sweeps.delete(params.id);
-      if (sweep) await queue.end(queuedSweep(sweep));
+    async ({ context, params }, reply) => {
+      const sweep = await context.store.sweeps.delete(params.id);
+      if (sweep) await context.queue.end(queuedSweep(context, sweep));
       reply.code(204);
     },
   );

@@ -16,9 +16,7 @@ import { factorMatrix } from '../results/factor-matrix.js';
 
 const tags = ['Experiments'];
 
-export const syntheticRoutes: Routes = async (app, { context }) => {
-  const { store, limits, tasks } = context;
-
+export const syntheticRoutes: Routes = async (app) => {
   app.post(
     '/v1/experiments/synthetic',
     {
@@ -32,10 +30,10 @@ export const syntheticRoutes: Routes = async (app, { context }) => {
         response: { 201: Experiment },
       },
     },
-    async ({ body }, reply) => {
+    async ({ context, body }, reply) => {
       const input = await resolveSynthetic(context, body);
-      return createInChild(context, reply, (id, options) =>
-        tasks.run('createSynthetic', { id, ...input }, options),
+      return createInChild(reply, JSON.stringify(body), (id, options) =>
+        context.tasks.run('createSynthetic', { id, ...input }, options),
       );
     },
   );
@@ -54,8 +52,10 @@ export const syntheticRoutes: Routes = async (app, { context }) => {
           response: { 200: Matrix },
         },
       },
-      async ({ params: { id }, query }, reply) => {
-        const truth = await store.experiments.readTruth(await store.experiments.get(id));
+      async ({ context, params: { id }, query }, reply) => {
+        const truth = await context.store.experiments.readTruth(
+          await context.store.experiments.get(id),
+        );
         if (!truth) {
           throw new ServiceError(
             'not_in_model',
@@ -64,7 +64,7 @@ export const syntheticRoutes: Routes = async (app, { context }) => {
         }
         const { names } = await readAxis(context, id, FACTOR_AXES[which]);
         const factor = { k: truth[which].length / names.length, values: truth[which] };
-        await sendMatrix(reply, limits, query, factorMatrix(which, factor, names));
+        await sendMatrix(reply, context.limits, query, factorMatrix(which, factor, names));
       },
     );
   }

@@ -1,111 +1,68 @@
-import {
-  ALGORITHMS,
-  type FitSpec,
-  messageOf,
-  ServiceError,
-  type Sweep,
-  type Warning,
-} from '@ranksweep/contract';
-import { type PlanRequest, planBatches } from '@ranksweep/queue';
-import type { ExperimentRecord, NewSweep, Plan } from '@ranksweep/store';
+import { messageOf, ServiceError, type Sweep } from '@ranksweep/contract';
+import type { NewSweep, SweepRecord } from '@ranksweep/store';
 import type { FastifyReply } from 'fastify';
-import type { Context } from '../context.js';
-import { checkDevice, checkMemory } from './admission.js';
-import { checkRunCount } from './ranks.js';
-import { hasOneStart } from './spec.js';
-import { describeAccepted, queuedSweep } from './status.js';
+import { createOnce } from '../http/idempotency.js';
+import { checkWebhook } from '../webhooks/hosts.js';
+import { describeAccepted, describeSweep, queuedSweep } from './status.js';
 
-/** Tracks are kept in the manifests, which every request for a result reads. */
-const MOST_TRACK_POINTS = 2_000_000;
-/** A missing entry is listed by row and by column, with its index. */
-const MISSING_ENTRY_BYTES = 16;
+const RETRY_SECONDS = 15;
 
-export function sizeOf({
-  rows,
-  columns,
-  storage,
-  nonZeros,
-}: ExperimentRecord): PlanRequest['matrix'] {
-  return { rows, columns, storage, entries: storage === 'dense' ? rows * columns : nonZeros };
-}
-
-function extraBytes(
-  { algorithm, weighted, holdOut }: FitSpec,
-  { rows, columns, missing }: ExperimentRecord,
-): number {
-  const hidden = Math.min(2_000_000, (holdOut?.fraction ?? 0) * rows * columns);
-  return (
-    MISSING_ENTRY_BYTES * (missing + 2 * hidden) +
-    (weighted ? 12 * rows * columns : 0) +
-    (algorithm === 'convex' ? 12 * columns ** 2 : 0)
-  );
-}
-
-function checkTrack({ trackInterval, maxIterations, runs, ranks }: FitSpec): void {
-  const iterations = runs * ranks.length * maxIterations;
-  if (!trackInterval || iterations / trackInterval <= MOST_TRACK_POINTS) return;
+/** Resolves once the sweep is counted among those that arrive. */
+async function takePlace(reply: FastifyReply, id: string): Promise<void> {
+  const { store, arriving, limits } = reply.request.context;
+  const own = (): string[] =>
+    [...arriving.keys()].filter((other) => arriving.get(other) === store.project);
+  // Those that are stored during the read would be in neither list.
+  const before = own();
+  const marked = await store.sweeps.listMarkedUnfinished();
+  if (new Set([...before, ...marked, ...own()]).size < limits.maxQueuedSweeps) {
+    arriving.set(id, store.project);
+    return;
+  }
+  reply.header('retry-after', RETRY_SECONDS);
   throw new ServiceError(
-    'sweep_too_large',
-    `The tracks could hold more than ${MOST_TRACK_POINTS} points. Raise trackInterval to ${Math.ceil(iterations / MOST_TRACK_POINTS)}, or ask for fewer runs or iterations.`,
-    { place: { field: 'trackInterval' } },
+    'queue_full',
+    `The project has ${limits.maxQueuedSweeps} unfinished sweeps, which is the limit. Wait for some to end, or cancel them.`,
   );
 }
 
-/** The batches of the runs that are not `stored`. It refuses what no worker can take. */
-export function planFits(
-  { queue, limits }: Context,
-  spec: FitSpec,
-  experiment: ExperimentRecord,
-  stored?: PlanRequest['stored'],
-): Plan {
-  checkRunCount(spec.runs * spec.ranks.length, limits);
-  checkTrack(spec);
-  const workers = queue.workers();
-  checkDevice(spec.device, workers);
-  const { batches, peakBytes } = planBatches({
-    ...{ ...spec, stopRule: spec.stop.rule, workers, stored },
-    matrix: sizeOf(experiment),
-    extraBytes: extraBytes(spec, experiment),
-  });
-  checkMemory(peakBytes, spec.device, workers);
-  return batches;
-}
-
-export function warningsOf(
-  spec: FitSpec,
-  { emptyRows, emptyColumns }: ExperimentRecord,
-): Warning[] {
-  const warnings: Warning[] = [];
-  if (hasOneStart(spec) && spec.runs > 1) {
-    const message = `All ${spec.runs} runs have the same start, so they are equal and say nothing about stability.`;
-    warnings.push({ code: 'equal-runs', message });
-  }
-  if (
-    spec.init.method === 'nndsvd' &&
-    ALGORITHMS[spec.algorithm].stop.rule !== 'gradient' &&
-    spec.algorithm !== 'poisson'
-  ) {
-    const message = `The zeros of the start nndsvd stay zero under ${spec.algorithm}. The starts nndsvda and nndsvdar have none.`;
-    warnings.push({ code: 'zeros-locked', message });
-  }
-  if (emptyRows + emptyColumns > 0) {
-    const message = `All-zero rows (${emptyRows}) and columns (${emptyColumns}) get zeros in W and H.`;
-    warnings.push({ code: 'zero-rows-or-columns', message });
-  }
-  return warnings;
-}
-
-export async function accept(
-  context: Context,
+async function storeAndQueue(
   reply: FastifyReply,
+  id: string,
   request: NewSweep,
-): Promise<Sweep> {
-  const sweep = await context.store.sweeps.create(request);
+): Promise<SweepRecord> {
+  const { context, id: requestId } = reply.request;
+  if (request.webhookUrl !== undefined)
+    checkWebhook(request.webhookUrl, context.webhooks?.hosts ?? []);
+  await takePlace(reply, id);
+  const sweep = await context.store.sweeps
+    .create({ ...request, requestId }, id)
+    .finally(() => context.arriving.delete(id));
+  context.metrics.accepted.inc({ algorithm: sweep.spec.algorithm });
+  reply.log.info({ sweepId: id, project: context.store.project }, 'Accepted a sweep');
   // The sweep is safe in the store: workers queue whatever they find unfinished there.
-  await context.queue.enqueue(queuedSweep(sweep)).catch((error: unknown) => {
-    const cause = messageOf(error);
-    reply.log.warn({ sweepId: sweep.id, cause }, 'The sweep is stored, and will be queued later');
+  await context.queue.enqueue(queuedSweep(context, sweep)).catch((error: unknown) => {
+    reply.log.warn(
+      { sweepId: id, cause: messageOf(error) },
+      'The sweep is stored, and will be queued later',
+    );
   });
-  reply.code(202).header('location', `/v1/sweeps/${sweep.id}`);
-  return describeAccepted(context, sweep);
+  return sweep;
+}
+
+/** Answers 202 with the sweep that `prepare` describes. `content` stands for the request's body. */
+export async function accept(
+  reply: FastifyReply,
+  content: string | Uint8Array,
+  prepare: () => Promise<NewSweep>,
+): Promise<Sweep> {
+  const { context } = reply.request;
+  const { sweeps } = context.store;
+  let accepted: Sweep | undefined;
+  const made = await createOnce(reply, sweeps, content, async (id) => {
+    accepted = describeAccepted(context, await storeAndQueue(reply, id, await prepare()));
+  });
+  accepted ??= await describeSweep(context, await sweeps.get(made));
+  reply.code(202).header('location', `/v1/sweeps/${made}`);
+  return accepted;
 }

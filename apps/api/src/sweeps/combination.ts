@@ -6,7 +6,7 @@ import type { NewSweep, StoredRun, SweepRecord } from '@ranksweep/store';
 import type { Context } from '../context.js';
 import { invalidField } from '../http/validation.js';
 import { allRuns, openResults, originOf } from '../results/runs.js';
-import { planFits, warningsOf } from './acceptance.js';
+import { planFits, warningsOf } from './planning.js';
 import { checkRank, checkRunCount, rangeOf, resolveRanks } from './ranks.js';
 
 interface Source {

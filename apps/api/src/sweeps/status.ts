@@ -6,8 +6,13 @@ import type { Context } from '../context.js';
 /** Notices can be lost, so a watcher also looks at the store this often. */
 const RECHECK_MS = 3000;
 
-export function queuedSweep(sweep: SweepRecord): QueuedSweep {
-  return { id: sweep.id, device: sweep.spec.device, batches: jobCount(sweep) };
+export function queuedSweep({ store }: Pick<Context, 'store'>, sweep: SweepRecord): QueuedSweep {
+  return {
+    id: sweep.id,
+    project: store.project,
+    device: sweep.spec.device,
+    batches: jobCount(sweep),
+  };
 }
 
 export function hasEnded({ status }: Sweep): boolean {

@@ -1,11 +1,14 @@
 import { ServiceError } from '@ranksweep/contract';
-import { openStore } from '@ranksweep/store';
+import { openStore, type Store } from '@ranksweep/store';
 import { runTask } from './catalogue.js';
 import type { TaskAnswer, TaskMessage, TaskResult } from './types.js';
 
-async function perform({ name, input, data, limits }: TaskMessage): Promise<TaskResult> {
+let store: Store | undefined;
+
+async function perform({ name, input, data, project, limits }: TaskMessage): Promise<TaskResult> {
   try {
-    return { output: await runTask({ store: openStore(data), limits }, name, input) };
+    store ??= openStore(data);
+    return { output: await runTask({ store: store.of(project), limits }, name, input) };
   } catch (error) {
     if (!(error instanceof ServiceError)) return { error };
     return { refusal: { code: error.code, detail: error.message, place: error.place } };

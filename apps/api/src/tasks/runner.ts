@@ -18,6 +18,14 @@ export interface TaskOptions {
   readonly signal?: AbortSignal;
 }
 
+export interface Tasks {
+  run<Name extends TaskName>(
+    name: Name,
+    input: TaskInput<Name>,
+    options?: TaskOptions,
+  ): Promise<TaskOutput<Name>>;
+}
+
 /** Runs tasks in child processes, so that neither their time nor their crash reaches the API. */
 export class TaskRunner {
   readonly #context: TaskContext & { readonly data: string };
@@ -31,16 +39,22 @@ export class TaskRunner {
     this.#context = context;
   }
 
-  run<Name extends TaskName>(
-    name: Name,
-    input: TaskInput<Name>,
-    { inline, signal }: TaskOptions = {},
-  ): Promise<TaskOutput<Name>> {
+  within(store: TaskContext['store']): Tasks {
     const { data, limits } = this.#context;
-    const output = inline
-      ? runTask(this.#context, name, input)
-      : this.#limit(() => this.#runInChild({ name, input, data, limits }, signal));
-    return output as Promise<TaskOutput<Name>>;
+    return {
+      run: <Name extends TaskName>(
+        name: Name,
+        input: TaskInput<Name>,
+        { inline, signal }: TaskOptions = {},
+      ): Promise<TaskOutput<Name>> => {
+        const output = inline
+          ? runTask({ store, limits }, name, input)
+          : this.#limit(() =>
+              this.#runInChild({ name, input, data, project: store.project, limits }, signal),
+            );
+        return output as Promise<TaskOutput<Name>>;
+      },
+    };
   }
 
   async close(): Promise<void> {

@@ -8,6 +8,7 @@ export interface TaskMessage {
   readonly name: TaskName;
   readonly input: unknown;
   readonly data: string;
+  readonly project: string;
   readonly limits: Limits;
 }
 

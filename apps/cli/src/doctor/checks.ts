@@ -93,6 +93,10 @@ async function examineQueue(settings: Settings): Promise<string> {
 
 /** Judges a folder that is still to be made by its nearest parent, so that nothing is created. */
 async function examineStore({ data }: Settings): Promise<string> {
+  if (data.startsWith('s3://')) {
+    await (await import('@ranksweep/store')).openStore(data).checkWritable();
+    return data;
+  }
   let existing = data;
   while (!existsSync(existing)) existing = dirname(existing);
   try {

@@ -28,15 +28,15 @@ export async function run(matrix: string, options: RunOptions, stop: AbortSignal
   const { samples, features, server } = options;
   const files = await openExperimentFiles(await expandTenxFolder({ matrix, samples, features }));
   await prepareFolder(options.out);
-  const work = async (url: string): Promise<void> => {
-    const client = createClient(url);
+  const work = async (url: string, token: string | undefined): Promise<void> => {
+    const client = createClient(url, { token });
     const sweep = await sweepFiles(client, files, options, stop);
     if (server) console.error(`The sweep stays at ${server}/v1/sweeps/${sweep.id}`);
     await deliver(client, sweep, options.out, stop);
     if (options.export) await writeExport(client, sweep, options.export, options.out, stop);
   };
   try {
-    if (server) await work(server);
+    if (server) await work(server, process.env.RANKSWEEP_TOKEN);
     else await (await import('./private-service.js')).withPrivateService(work);
   } catch (error) {
     stop.throwIfAborted();

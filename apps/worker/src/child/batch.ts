@@ -65,7 +65,7 @@ export async function solveBatch(
   const { spec } = sweep;
   freeDeadArrays();
   const [matrix, plan, inputs] = await allEnded([
-    tools.matrix.of(sweep),
+    tools.matrix.of(tools.store, sweep),
     store.sweeps.readPlan(sweep),
     store.sweeps.readInputs(sweep),
   ]);

@@ -15,17 +15,13 @@ function linesToKeep({ spec }: SweepRecord): { keepEmptyRows: boolean; keepEmpty
 export class HeldMatrix {
   #held: { readonly key: string; readonly matrix: LoadedMatrix } | undefined;
 
-  constructor(
-    private readonly store: Store,
-    private readonly solver: Solver,
-  ) {}
+  constructor(private readonly solver: Solver) {}
 
-  async of(sweep: SweepRecord): Promise<LoadedMatrix> {
+  async of({ project, experiments, sweeps }: Store, sweep: SweepRecord): Promise<LoadedMatrix> {
     const lines = linesToKeep(sweep);
-    const key = JSON.stringify([sweep.experimentId, lines, sweep.weights?.key]);
+    const key = JSON.stringify([project, sweep.experimentId, lines, sweep.weights?.key]);
     if (this.#held?.key === key) return this.#held.matrix;
     this.release();
-    const { experiments, sweeps } = this.store;
     const stored = await experiments.readMatrix(await experiments.get(sweep.experimentId));
     const weights = await sweeps.readWeights(sweep);
     const matrix = await this.solver.load(stored, { consume: true, ...lines, weights });

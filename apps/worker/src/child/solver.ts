@@ -3,7 +3,14 @@ import { messageOf } from '@ranksweep/contract';
 import { openSolver } from '@ranksweep/solver';
 import { openStore } from '@ranksweep/store';
 import { codeOf } from '../failures.js';
-import type { ChildMessage, ChildOptions, Findings, ParentMessage, Task } from '../protocol.js';
+import type {
+  ChildMessage,
+  ChildOptions,
+  Findings,
+  ParentMessage,
+  ProjectTask,
+  Task,
+} from '../protocol.js';
 import { solveBatch } from './batch.js';
 import { HeldMatrix } from './held-matrix.js';
 import { scoreFold } from './held-out.js';
@@ -45,21 +52,24 @@ async function perform(task: Task, tools: Tools, signal: AbortSignal): Promise<F
 async function serve(options: ChildOptions): Promise<void> {
   const store = openStore(options.data);
   const solver = openSolver(options.solver);
-  const tools = { store, solver, matrix: new HeldMatrix(store, solver) };
+  const matrix = new HeldMatrix(solver);
   let current: AbortController | undefined;
   let idle: NodeJS.Timeout | undefined;
 
-  async function answer(task: Task): Promise<void> {
+  async function answer(task: ProjectTask): Promise<void> {
     clearTimeout(idle);
     current = new AbortController();
     const { signal } = current;
     try {
-      tell({ kind: 'done', findings: await perform(task, tools, signal) });
+      tell({
+        kind: 'done',
+        findings: await perform(task, { store: store.of(task.project), solver, matrix }, signal),
+      });
     } catch (error) {
       tell(signal.aborted ? failure(error, 'aborted') : failure(error));
     }
     idle = setTimeout(() => {
-      tools.matrix.release();
+      matrix.release();
       globalThis.gc?.();
     }, IDLE_MILLISECONDS);
   }

@@ -297,6 +297,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/sweeps/{id}/log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List what has happened to a sweep, oldest first */
+        get: operations["getSweepLog"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/sweeps/{id}/cancel": {
         parameters: {
             query?: never;
@@ -1002,6 +1019,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/metrics": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the Prometheus metrics */
+        get: operations["getMetrics"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/workers": {
         parameters: {
             query?: never;
@@ -1287,6 +1321,8 @@ export interface components {
              * @enum {string}
              */
             device?: "auto" | "cpu" | "cuda";
+            /** @description Gets a signed POST when the sweep ends. The operator must have listed its host. */
+            webhookUrl?: string;
         };
         Factorization: {
             w: number[][];
@@ -1421,6 +1457,31 @@ export interface components {
              * @description Values in one JSON answer.
              */
             maxJsonValues: number;
+            /**
+             * Format: int64
+             * @description Unfinished sweeps of one project.
+             */
+            maxQueuedSweeps: number;
+            /**
+             * Format: int64
+             * @description Of one token, at one API process.
+             */
+            maxRequestsAMinute: number;
+        };
+        LogEntry: {
+            /** Format: date-time */
+            time: string;
+            /** @enum {string} */
+            level: "info" | "warn" | "error";
+            /** @description Such as `accepted`, `batch-stored` or `attempt-failed`. Later versions add events. */
+            event: string;
+            message: string;
+            workerId?: string;
+        };
+        LogPage: {
+            items: components["schemas"]["LogEntry"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
         };
         Matrix: {
             rowNames: string[];
@@ -1437,6 +1498,8 @@ export interface components {
         MergeRequest: {
             /** @description Runs are numbered in this order. */
             sweepIds: string[];
+            /** @description Gets a signed POST when the sweep ends. The operator must have listed its host. */
+            webhookUrl?: string;
         };
         OptK: {
             /**
@@ -1940,6 +2003,8 @@ export interface components {
              */
             keep?: "all" | "best";
             holdOut?: components["schemas"]["HoldOutRequest"];
+            /** @description Gets a signed POST when the sweep ends. The operator must have listed its host. */
+            webhookUrl?: string;
         };
         /** @description The request with every default filled in. An import lacks the optional fields. */
         SweepSpec: {
@@ -2072,7 +2137,7 @@ export interface components {
             /** Format: int64 */
             hostMemoryBytes: number;
             cublas: boolean;
-            /** @description The sweep that it works on now. */
+            /** @description The sweep that it works on now; `other` for that of another project. */
             sweepId: string | null;
             /** Format: date-time */
             startedAt: string;
@@ -2164,7 +2229,10 @@ export interface operations {
                 /** @description Of an .xlsx file: its name, or its number from 1. */
                 sheet?: string;
             };
-            header?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -2295,7 +2363,10 @@ export interface operations {
     createSynthetic: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -2397,7 +2468,10 @@ export interface operations {
     deriveExperiment: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 /**
                  * @description The id that its creation gave.
@@ -2649,7 +2723,10 @@ export interface operations {
     createSweep: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 /**
                  * @description The id that its creation gave.
@@ -2683,7 +2760,10 @@ export interface operations {
     importSweep: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 /**
                  * @description The id that its creation gave.
@@ -2836,6 +2916,46 @@ export interface operations {
             "5XX": components["responses"]["Problem"];
         };
     };
+    getSweepLog: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LogPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
     cancelSweep: {
         parameters: {
             query?: never;
@@ -2867,7 +2987,10 @@ export interface operations {
     extendSweep: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
             path: {
                 /**
                  * @description The id that its creation gave.
@@ -2901,7 +3024,10 @@ export interface operations {
     mergeSweeps: {
         parameters: {
             query?: never;
-            header?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
             path?: never;
             cookie?: never;
         };
@@ -4417,6 +4543,29 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["Health"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getMetrics: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example ranksweep_sweeps_unfinished 3 */
+                    "text/plain": string;
                 };
             };
             "4XX": components["responses"]["Problem"];
