@@ -34,7 +34,7 @@ async function cluster() {
   const path = join(sockets, 'redis');
   const env = {
     RANKSWEEP_DATA: data,
-    REDIS_URL: `unix://localhost?path=${path}`,
+    REDIS_URL: `redis://localhost?path=${encodeURIComponent(path)}`,
     RANKSWEEP_THREADS: '1',
     LOG_LEVEL: 'debug',
   };

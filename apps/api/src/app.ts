@@ -78,12 +78,13 @@ export function buildApp({
 
   const closing = new AbortController();
   setMaxListeners(0, closing.signal);
-  const tasks = new TaskRunner(services);
+  const cache = new Cache();
+  const tasks = new TaskRunner({ ...services, cache });
   const metrics = new Metrics();
   const shared = {
     ...services,
     metrics,
-    cache: new Cache(),
+    cache,
     arriving: new Map(),
     closing: closing.signal,
   };

@@ -6,7 +6,7 @@ export {
   MAX_CONSENSUS_SAMPLES,
 } from './consensus.js';
 export { type ConsensusSignature, consensusSignatures } from './consensus-signatures.js';
-export { finiteOrNull } from './descriptive.js';
+export { finiteOrNull, median } from './descriptive.js';
 export {
   cosine,
   fittedRows,
@@ -40,3 +40,12 @@ export { MAX_POOLED_SIGNATURES, subsampleRuns } from './subsample.js';
 export { addNoise, blockModel, randomSizes } from './synthetic.js';
 export type * from './types.js';
 export { minusLog10P } from './welch.js';
+export { bestAssignment } from './assignment.js';
+export { levelAssociations, numberAssociation, recoveryCurves } from './association.js';
+export { commonestClasses, scoreCalls } from './classification.js';
+export { conditionNumber } from './condition.js';
+export { decompose } from './decomposition.js';
+export type { Distances } from './distances.js';
+export { enrichmentOf } from './enrichment.js';
+export { adjustPValues, fisherGreater } from './fisher.js';
+export { chromosomeKey, SortedRegions } from './intervals.js';

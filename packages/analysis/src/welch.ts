@@ -1,5 +1,4 @@
-import { createRequire } from 'node:module';
-import type StudentCdf from '@stdlib/stats-base-dists-t-cdf';
+import { studentCdf } from './distributions.js';
 import { mean, variance } from './descriptive.js';
 
 /** Close to the least that a float64 holds. Runs that agree to rounding go far below it. */
@@ -19,9 +18,5 @@ export function minusLog10P(errors: readonly number[], next: readonly number[]):
   const freedom =
     1 / ((first / total) ** 2 / (x.length - 1) + (second / total) ** 2 / (y.length - 1));
   const t = Math.abs(mean(x) - mean(y)) / Math.sqrt(total);
-  // Loaded on first use: its hundreds of modules would slow the start of every process.
-  const studentCdf: typeof StudentCdf = createRequire(import.meta.url)(
-    '@stdlib/stats-base-dists-t-cdf',
-  );
   return Math.abs(Math.log10(Math.max(2 * studentCdf(-t, freedom), LEAST_P)));
 }

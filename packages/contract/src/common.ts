@@ -30,11 +30,15 @@ export interface Page<Item> {
   nextCursor: string | null;
 }
 
+function pageFields<Item>(item: z.ZodType<Item>): { items: z.ZodArray<z.ZodType<Item>>; nextCursor: z.ZodNullable<z.ZodString> } {
+  return { items: z.array(item), nextCursor: z.string().nullable().describe('Pass as `cursor`; null on the last page.') };
+}
+
 export function pageOf<Item>(id: string, item: z.ZodType<Item>): z.ZodType<Page<Item>> {
-  return z
-    .object({
-      items: z.array(item),
-      nextCursor: z.string().nullable().describe('Pass as `cursor`; null on the last page.'),
-    })
-    .meta({ id });
+  return z.object(pageFields(item)).meta({ id });
+}
+
+/** A page that also says how its inputs were matched. */
+export function warnedPageOf<Item>(id: string, item: z.ZodType<Item>): z.ZodType<Page<Item>> {
+  return z.object({ ...pageFields(item), warnings: z.array(Warning) }).meta({ id });
 }

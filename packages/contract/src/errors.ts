@@ -10,6 +10,7 @@ export const ERROR_CODES = {
   route_not_found: [404, 'No such route'],
   experiment_not_found: [404, 'No such experiment'],
   sweep_not_found: [404, 'No such sweep'],
+  marker_list_not_found: [404, 'No such marker list'],
   rank_not_found: [404, 'The sweep has no such rank'],
   run_not_found: [404, 'The rank has no such run'],
   entry_not_found: [404, 'The registry has no such entry'],

@@ -13,3 +13,7 @@ export * from './settings.js';
 export * from './stop-rules.js';
 export * from './sweep.js';
 export * from './synthetic.js';
+export * from './heatmap.js';
+export * from './plots.js';
+export * from './markers.js';
+export * from './biology.js';

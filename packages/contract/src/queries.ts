@@ -171,13 +171,16 @@ export const SignatureFeaturesQuery = TableQuery.extend({
 });
 export type SignatureFeaturesQuery = z.infer<typeof SignatureFeaturesQuery>;
 
-export const SignatureRegionsQuery = SignatureFeaturesQuery.pick({
+export const SelectionQuery = SignatureFeaturesQuery.pick({
   run: true,
   normalize: true,
   method: true,
   count: true,
   share: true,
-}).extend({
+});
+export type SelectionQuery = z.infer<typeof SelectionQuery>;
+
+export const SignatureRegionsQuery = SelectionQuery.extend({
   signature: z
     .string()
     .regex(/^S[1-9]\d{0,3}$/, 'expected a signature such as S1')

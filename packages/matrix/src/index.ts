@@ -32,3 +32,5 @@ export { shortestFloat32 } from './write/float32.js';
 export { writeH5ad } from './write/h5ad.js';
 export { writeMatrix } from './write/matrix.js';
 export { writeTable } from './write/text.js';
+export { readFeatureSets } from './sets/markers.js';
+export { readRegions } from './sets/regions.js';

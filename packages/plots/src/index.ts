@@ -1,1 +1,10 @@
-export { categoryColours, PALETTES } from './palettes.js';
+export type { Chart, Panel, Series } from './chart.js';
+export { drawFigure, type Figure } from './draw.js';
+export { encodePicture } from './encode.js';
+export { PlotError } from './errors.js';
+export { mostComparable } from './heatmap/arrange.js';
+export { levelColours, levelsOf } from './heatmap/tracks.js';
+export type { AxisOptions, Heatmap, HeatmapAxis, HeatmapOptions } from './heatmap/types.js';
+export type { Legend } from './legends.js';
+export { escaped, shortNumber } from './markup.js';
+export { categoryColours, PALETTES, signatureColours } from './palettes.js';

@@ -1,6 +1,7 @@
-import { hsl, rgb } from 'd3-color';
+import { color, hsl, rgb } from 'd3-color';
 import { interpolateRgb, piecewise, quantize } from 'd3-interpolate';
 import * as schemes from 'd3-scale-chromatic';
+import { PlotError } from './errors.js';
 
 export interface Palette {
   readonly name: string;
@@ -58,7 +59,7 @@ const QUALITATIVE = [
 const PERCEPTUAL = ['Viridis', 'Magma', 'Inferno', 'Plasma', 'Cividis'] as const;
 
 /** Told apart under each common colour blindness (Okabe and Ito 2008). */
-export const OKABE_ITO = [
+const OKABE_ITO = [
   '#0072b2',
   '#e69f00',
   '#009e73',
@@ -95,8 +96,19 @@ export function categoryColours(count: number): string[] {
   );
 }
 
-export function toHex(color: string): string {
-  return rgb(color).formatHex();
+/** Unlike the first of `categoryColours`, so that a signature is not taken for a class beside it. */
+export function signatureColours(count: number): string[] {
+  const safe = [...[0, 6, 2, 5, 8, 1, 3, 7, 4].map((at) => TOL_MUTED[at]), ...OKABE_ITO];
+  return categoryColours(count).map((colour, at) => safe[at] ?? colour);
+}
+
+function toHex(text: string): string {
+  return rgb(text).formatHex();
+}
+
+export function checkedColour(text: string, field: string): string {
+  if (color(text)) return toHex(text);
+  throw new PlotError(field, `${JSON.stringify(text)} is no colour. Give a CSS name, or a code such as #0072b2.`);
 }
 
 /** `count` even steps along the colours. */
@@ -141,3 +153,12 @@ export const PALETTES: readonly Palette[] = [
   palette('terrain', 'sequential', 'After R', ['#00a600', '#e6e600', '#ecb176', '#f2f2f2']),
   palette('cm', 'diverging', 'After R', ['#80ffff', 'white', '#ff80ff']),
 ];
+
+/** Such as `-RdYlBu2:100`: reversed, and in 100 steps. */
+export function paletteNamed(text: string): { stops: readonly string[]; steps: number } {
+  const [, reversed, name = '', steps] = /^(-?)([\w-]+)(?::([1-9]\d{0,2}))?$/.exec(text) ?? [];
+  const found = PALETTES.find((each) => each.name.toLowerCase() === name.toLowerCase());
+  if (!found) throw new PlotError('palette', `There is no palette ${JSON.stringify(text)}. Give one of /v1/registry/palettes, such as viridis or -RdYlBu2:100.`);
+  const usual = found.kind === 'qualitative' ? found.colors.length : 100;
+  return { stops: reversed ? found.colors.toReversed() : found.colors, steps: steps ? Number(steps) : usual };
+}

@@ -6,7 +6,12 @@ import type { PageRequest } from './types.js';
 
 const READS_AT_ONCE = 32;
 
-type Kind = 'experiment' | 'sweep';
+const KINDS = {
+  experiment: { prefix: 'exp', absent: 'experiment_not_found' },
+  sweep: { prefix: 'swp', absent: 'sweep_not_found' },
+  'marker-list': { prefix: 'mrk', absent: 'marker_list_not_found' },
+} as const;
+type Kind = keyof typeof KINDS;
 
 /** Maps a few items at a time, since each read holds a file open. */
 export async function mapInTurns<Item, Result>(
@@ -40,13 +45,13 @@ export class Collection<Item> {
 
   notFound(id: string): ServiceError {
     return new ServiceError(
-      `${this.#kind}_not_found`,
-      `There is no ${this.#kind} with the id "${id}". GET /v1/${this.#kind}s lists them.`,
+      KINDS[this.#kind].absent,
+      `There is no ${this.#kind.replace('-', ' ')} with the id "${id}". GET /v1/${this.#kind}s lists them.`,
     );
   }
 
   newId(): string {
-    return newId(this.#kind === 'sweep' ? 'swp' : 'exp');
+    return newId(KINDS[this.#kind].prefix);
   }
 
   /** `build` writes the record's other files and returns its manifest. */

@@ -5,3 +5,4 @@ export { bestRun, bestRuns, jobCount } from './results.js';
 export { DEFAULT_PROJECT, isProjectName, openStore, type Store } from './store.js';
 export { hashOf } from './tokens.js';
 export type * from './types.js';
+export type { MarkerContent } from './marker-lists.js';

@@ -5,7 +5,7 @@ import { ServiceError } from '@ranksweep/contract';
 import type { Blobs, ListRange } from './blobs.js';
 import { mapInTurns } from './collection.js';
 
-const PART_BYTES = 2 ** 24;
+const PART_BYTES = 2 ** 23;
 const PAGE_KEYS = 1000;
 const CONFLICT_ATTEMPTS = 5;
 

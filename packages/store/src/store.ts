@@ -6,6 +6,7 @@ import { Experiments } from './experiments.js';
 import { FolderBlobs } from './folder-blobs.js';
 import { randomToken } from './ids.js';
 import { Logs } from './logs.js';
+import { MarkerLists } from './marker-lists.js';
 import { prefixed } from './prefixed-blobs.js';
 import { Presets } from './presets.js';
 import { Runs } from './runs.js';
@@ -29,6 +30,7 @@ export class Store {
   readonly experiments: Experiments;
   readonly sweeps: Sweeps;
   readonly runs: Runs;
+  readonly markerLists: MarkerLists;
   readonly presets: Presets;
   readonly claims: Claims;
   readonly logs: Logs;
@@ -45,6 +47,7 @@ export class Store {
     const blobs = project === DEFAULT_PROJECT ? medium : prefixed(medium, `projects/${project}`);
     this.#medium = medium;
     this.tokens = new Tokens(medium);
+    this.markerLists = new MarkerLists(blobs);
     this.presets = new Presets(blobs);
     this.claims = new Claims(blobs);
     this.logs = new Logs(blobs);
@@ -78,9 +81,10 @@ export class Store {
 
   /** Removes what processes left that died while they wrote or deleted, before `time`. */
   async tidy(time: number = Date.now() - ABANDONED_AFTER_MS): Promise<void> {
-    for (const { experiments, sweeps, claims } of await this.ofEveryProject()) {
+    for (const { experiments, sweeps, markerLists, claims } of await this.ofEveryProject()) {
       await experiments.tidy(time);
       await sweeps.tidy(time);
+      await markerLists.tidy(time);
       await claims.tidy(time);
     }
     await this.#medium.dropUnfinishedWrites(time);

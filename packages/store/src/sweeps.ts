@@ -136,6 +136,18 @@ export class Sweeps {
     );
   }
 
+  /** The list may have been deleted since. */
+  async readMarkerListId({ id }: SweepRecord): Promise<string | null> {
+    const key = this.#records.key(id, 'markers.json');
+    return (await readManifest<{ markerListId: string | null }>(this.#blobs, key))?.markerListId ?? null;
+  }
+
+  attachMarkerList({ id }: SweepRecord, markerListId: string | null): Promise<void> {
+    return this.#records.writeWithin(id, () =>
+      this.#blobs.write(this.#records.key(id, 'markers.json'), encodeManifest({ markerListId })),
+    );
+  }
+
   /** Also deletes a damaged sweep. Resolves to its record, where that could be read. */
   async delete(id: string): Promise<SweepRecord | undefined> {
     const sweep = await this.get(id).catch((error: unknown) => {

@@ -1,5 +1,5 @@
-import { ServiceError, type SignatureFeaturesQuery } from '@ranksweep/contract';
-import { featureRegions } from '@ranksweep/matrix';
+import type { SignatureFeaturesQuery } from '@ranksweep/contract';
+import { requireRegions } from '../results/regions.js';
 import type { Context } from '../context.js';
 import { readAxis } from '../results/axes.js';
 import { selectedFeatures } from '../results/features.js';
@@ -12,13 +12,7 @@ export async function signatureBeds(
   query: SignatureFeaturesQuery,
 ): Promise<string[][]> {
   const features = await readAxis(context, rank.sweep.experimentId, 'features');
-  const regions = featureRegions(features);
-  if (!regions) {
-    throw new ServiceError(
-      'not_in_model',
-      'The features have no coordinates. Annotate them with a BED file, or with the columns chr, start and end.',
-    );
-  }
+  const regions = requireRegions(features);
   const word = (text = ''): string => text.replace(/\s/g, '_');
   const { selected } = await selectedFeatures(context, rank, query);
   return selected.map(({ rows }) =>

@@ -15,7 +15,7 @@ export interface ReceivedFile extends SpooledFile {
 
 export type Upload = { readonly json: Uint8Array } | { readonly files: readonly ReceivedFile[] };
 
-const MOST_PARTS = 32;
+const MOST_PARTS = 1000;
 
 const LIMIT_SETTINGS = {
   maxJsonBytes: 'Send the data as files, or raise RANKSWEEP_MAX_JSON_BYTES',

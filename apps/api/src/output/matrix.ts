@@ -13,6 +13,7 @@ import {
   type Chunks,
   checkJsonSize,
   chooseFormat,
+  flagWarnings,
   gather,
   type Source,
   sendFormat,
@@ -29,7 +30,6 @@ export interface MatrixSource {
   readonly blocks: Source<NumericMatrix>;
   /** Further fields of the JSON. */
   readonly extra?: object;
-  /** Sent in a header, which every format has room for. */
   readonly warnings?: readonly Warning[];
 }
 
@@ -40,10 +40,7 @@ export function sendMatrix(
   source: MatrixSource,
 ): Promise<void> {
   const format = chooseFormat(reply, query.format, [...TABLE_FORMATS, 'npy']);
-  if (source.warnings?.length) {
-    const codes = source.warnings.map(({ code }) => code);
-    reply.header('ranksweep-warnings', codes.join(', '));
-  }
+  flagWarnings(reply, source.warnings);
   if (format === 'arrow') return sendFormat(reply, format, writeArrowMatrix(source, source.blocks));
   if (format !== 'json') {
     const options = { format, escape: query.escape, corner: source.corner };

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { type Limits, ServiceError } from '@ranksweep/contract';
+import { type Limits, ServiceError, type Warning } from '@ranksweep/contract';
 import type { FastifyReply } from 'fastify';
 import Negotiator from 'negotiator';
 
@@ -10,6 +10,9 @@ export const MEDIA_TYPES = {
   csv: 'text/csv',
   npy: 'application/x-npy',
   arrow: 'application/vnd.apache.arrow.file',
+  svg: 'image/svg+xml',
+  png: 'image/png',
+  pdf: 'application/pdf',
   zip: 'application/zip',
   h5ad: 'application/x-hdf5',
 } as const;
@@ -21,7 +24,7 @@ export type Chunks = Source<string | Uint8Array>;
 export const TABLE_FORMATS = ['json', 'tsv', 'csv', 'arrow'] as const;
 
 export function isText(format: Format): boolean {
-  return /^text\/|json$/.test(MEDIA_TYPES[format]);
+  return /^text\/|json$|xml$/.test(MEDIA_TYPES[format]);
 }
 
 const CHUNK_LENGTH = 2 ** 16;
@@ -37,6 +40,11 @@ export function chooseFormat<Offered extends Format>(
   const types = offered.map((format) => MEDIA_TYPES[format]);
   const accepted = new Negotiator(reply.request.raw).mediaType(types);
   return offered.find((format) => MEDIA_TYPES[format] === accepted) ?? 'json';
+}
+
+/** In a header, which every format has room for. */
+export function flagWarnings(reply: FastifyReply, warnings: readonly Warning[] = []): void {
+  if (warnings.length > 0) reply.header('ranksweep-warnings', [...new Set(warnings.map(({ code }) => code))].join(', '));
 }
 
 export function checkJsonSize(values: number, { maxJsonValues }: Limits, remedy: string): void {

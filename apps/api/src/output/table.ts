@@ -1,4 +1,4 @@
-import type { Limits, Page, TableQuery } from '@ranksweep/contract';
+import type { Limits, Page, TableQuery, Warning } from '@ranksweep/contract';
 import { type Cell, type TextOutputOptions, writeArrowTable, writeTable } from '@ranksweep/matrix';
 import type { PageRequest } from '@ranksweep/store';
 import type { FastifyReply } from 'fastify';
@@ -7,6 +7,7 @@ import {
   type Chunks,
   checkJsonSize,
   chooseFormat,
+  flagWarnings,
   gather,
   type Source,
   sendFormat,
@@ -26,6 +27,7 @@ export interface Layout<Item> {
 /** A table whose items are made as they are sent. */
 export interface TableSource<Item> extends Layout<Item> {
   readonly count: number;
+  readonly warnings?: readonly Warning[];
   item(index: number): Item;
   /** Default: the item as it is. */
   json?(item: Item): string;
@@ -78,6 +80,7 @@ export function sendTable<Item>(
   query: TableQuery,
   table: TableSource<Item>,
 ): Promise<void> {
+  flagWarnings(reply, table.warnings);
   const text = fileOptions(reply, query);
   if (text) return sendRows(reply, text, table.columns, [rowsOf(table)]);
   const range = pageRange(query, table.count);
@@ -124,7 +127,7 @@ function* rowsOf<Item>(table: TableSource<Item>): Generator<readonly Cell[]> {
 
 function* pageJson<Item>(table: TableSource<Item>, range: PageRange): Generator<string> {
   const json = table.json ?? JSON.stringify;
-  yield '{"items":[';
+  yield `{${table.warnings ? `"warnings":${JSON.stringify(table.warnings)},` : ''}"items":[`;
   for (let index = range.start; index < range.end; index++) {
     yield (index > range.start ? ',' : '') + json(table.item(index));
   }

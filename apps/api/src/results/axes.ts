@@ -5,13 +5,13 @@ import {
   type Cell,
   listed,
 } from '@ranksweep/matrix';
-import type { Context } from '../context.js';
+import type { Reader } from './cache.js';
 import { invalidField } from '../http/validation.js';
 
 const BYTES_A_CELL = 40;
 
 export async function readAxis(
-  { store, cache }: Context,
+  { store, cache }: Reader,
   experimentId: string,
   kind: AxisKind,
 ): Promise<Axis> {

@@ -1,3 +1,4 @@
+import type { Store } from '@ranksweep/store';
 import { LRUCache } from 'lru-cache';
 
 const CAPACITY_BYTES = 256 * 2 ** 20;
@@ -5,13 +6,14 @@ const LIFE_MS = 5 * 60 * 1000;
 
 /** Keeps what is costly to make again for each page. A key must name something that never changes. */
 export class Cache {
-  readonly #values = new LRUCache<string, object>({
-    maxSize: CAPACITY_BYTES,
-    ttl: LIFE_MS,
-    ttlAutopurge: true,
-    updateAgeOnGet: true,
-  });
+  readonly #values: LRUCache<string, object>;
   readonly #pending = new Map<string, Promise<object>>();
+
+  /** That of one task must not expire: the timers would keep it alive after the task. */
+  constructor({ expires = true }: { expires?: boolean } = {}) {
+    const ageing = expires && { ttl: LIFE_MS, ttlAutopurge: true, updateAgeOnGet: true };
+    this.#values = new LRUCache({ maxSize: CAPACITY_BYTES, ...ageing });
+  }
 
   async get<Value extends object>(
     key: string,
@@ -31,4 +33,10 @@ export class Cache {
       this.#pending.delete(key);
     }
   }
+}
+
+/** All that reading results takes, in the API and in its children alike. */
+export interface Reader {
+  readonly store: Store;
+  readonly cache: Cache;
 }

@@ -1,6 +1,5 @@
 import {
   type Factor,
-  type FeatureSelection,
   featureStatsRow,
   featuresInCluster,
   type Normalization,
@@ -12,20 +11,18 @@ import {
 } from '@ranksweep/contract';
 import { shortestFloat32 } from '@ranksweep/matrix';
 import type { Context } from '../context.js';
-import { invalidField } from '../http/validation.js';
 import { layoutOf, type TableSource } from '../output/table.js';
 import type { TaskOptions } from '../tasks/runner.js';
 import type { TaskOutput } from '../tasks/types.js';
 import { annotationNames, annotationsOf, readAxis } from './axes.js';
 import { pickRun, type RankResults, readFactor } from './runs.js';
+import { checkCluster, selectionOf } from './selection.js';
 import { signatureId, signatureIds } from './signature-ids.js';
 
 /** The features of a larger W are analysed in a child process. */
 const INLINE_VALUES = 50_000;
 /** Of the statistics of one feature, beside its entries of W. */
 const STATS_BYTES = 7 * 8;
-const DEFAULT_COUNT = 50;
-const DEFAULT_SHARE = 0.8;
 
 const SCALARS = layoutOf(FeatureStats.keyof().exclude(['absDelta']).options);
 const SELECTED = layoutOf(['signature', 'feature', 'weight', 'score']);
@@ -57,12 +54,7 @@ export async function featureStatsTable(
   { cluster, ...choice }: Choice & { readonly cluster?: string | undefined },
 ): Promise<TableSource<FeatureStats>> {
   const { k } = rank;
-  if (cluster !== undefined && cluster.length !== k) {
-    throw invalidField(
-      'cluster',
-      `The query's cluster has ${cluster.length} digits, and the rank is ${k}. Give one digit a signature.`,
-    );
-  }
+  checkCluster(cluster, k);
   const { key, w, options } = await chooseW(context, rank, choice);
   const stats = await context.cache.get(
     `${key}/stats`,
@@ -137,17 +129,3 @@ export async function signatureFeaturesTable(
   };
 }
 
-function selectionOf({
-  method = 'specific',
-  count,
-  share,
-}: SignatureFeaturesQuery): FeatureSelection {
-  if (count !== undefined && method !== 'top') {
-    throw invalidField('count', "The query's count is for one method alone. Add method=top.");
-  }
-  if (share !== undefined && method !== 'share') {
-    throw invalidField('share', "The query's share is for one method alone. Add method=share.");
-  }
-  if (method === 'top') return { method, count: count ?? DEFAULT_COUNT };
-  return method === 'share' ? { method, share: share ?? DEFAULT_SHARE } : { method };
-}

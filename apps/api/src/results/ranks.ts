@@ -1,10 +1,10 @@
 import { minusLog10P } from '@ranksweep/analysis';
 import type { OptK, RankStats, Residual } from '@ranksweep/contract';
 import type { StoredRun } from '@ranksweep/store';
-import type { Context } from '../context.js';
+import type { Reader } from './cache.js';
 import { allRuns, type Results } from './runs.js';
 
-export async function rankTable(context: Context, results: Results): Promise<RankStats[]> {
+export async function rankTable(context: Reader, results: Results): Promise<RankStats[]> {
   const runs = await allRuns(context, results);
   const errorsOf = (k: number | undefined): number[] =>
     runs.flatMap((run) => (run.k === k ? (run.frobError ?? []) : []));
@@ -18,7 +18,7 @@ export async function rankTable(context: Context, results: Results): Promise<Ran
 }
 
 export async function describeOptK(
-  { store }: Context,
+  { store }: Reader,
   { sweep, statistics }: Results,
 ): Promise<OptK> {
   const {

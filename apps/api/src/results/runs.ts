@@ -1,7 +1,7 @@
 import { type Factor, type Normalization, normalize } from '@ranksweep/analysis';
-import { ServiceError } from '@ranksweep/contract';
+import { ServiceError, type Warning } from '@ranksweep/contract';
 import { bestRun, type StoredRun, type SweepRecord, type SweepStatistics } from '@ranksweep/store';
-import type { Context } from '../context.js';
+import type { Reader } from './cache.js';
 import { readModel, thetaOf } from './model.js';
 
 export interface Results {
@@ -14,10 +14,21 @@ export interface RankResults extends Results {
   readonly runs: readonly StoredRun[];
 }
 
+export interface Warned<Item> {
+  readonly items: readonly Item[];
+  readonly warnings: readonly Warning[];
+}
+
+/** A rank as a path names it. */
+export interface RankAddress {
+  readonly id: string;
+  readonly k: string;
+}
+
 const BYTES_A_RUN = 300;
 
 /** Rejects with a 409 unless the sweep has succeeded. */
-export async function openResults({ store }: Context, id: string): Promise<Results> {
+export async function openResults({ store }: Reader, id: string): Promise<Results> {
   const sweep = await store.sweeps.get(id);
   const outcome = await store.sweeps.readOutcome(sweep);
   if (outcome?.status === 'succeeded') return { sweep, statistics: outcome.statistics };
@@ -32,7 +43,7 @@ export async function openResults({ store }: Context, id: string): Promise<Resul
 }
 
 /** By rank, and then by run. */
-export function allRuns({ store, cache }: Context, { sweep }: Results): Promise<StoredRun[]> {
+export function allRuns({ store, cache }: Reader, { sweep }: Results): Promise<StoredRun[]> {
   return cache.get(
     `${sweep.id}/runs`,
     () => store.runs.listResults(sweep),
@@ -42,8 +53,8 @@ export function allRuns({ store, cache }: Context, { sweep }: Results): Promise<
 }
 
 export async function openRank(
-  context: Context,
-  params: { readonly id: string; readonly k: string },
+  context: Reader,
+  params: RankAddress,
 ): Promise<RankResults> {
   const results = await openResults(context, params.id);
   const k = params.k === 'opt' ? await optimalRank(context, results) : Number(params.k);
@@ -62,7 +73,7 @@ export function checkHasRank(
   throw new ServiceError(code, detail, { place: { field: 'k' } });
 }
 
-async function optimalRank({ store }: Context, { sweep, statistics }: Results): Promise<number> {
+async function optimalRank({ store }: Reader, { sweep, statistics }: Results): Promise<number> {
   const { recommended, reason } = statistics.recommendation;
   const k = (await store.sweeps.readChosenRank(sweep)) ?? recommended;
   if (k !== null) return k;
@@ -107,7 +118,7 @@ export function pickRun({ k, runs }: RankResults, number: number | undefined): S
 }
 
 export async function readFactor(
-  { store }: Pick<Context, 'store'>,
+  { store }: Pick<Reader, 'store'>,
   sweep: SweepRecord,
   run: StoredRun,
   factor: 'w' | 'h',

@@ -1,5 +1,6 @@
 import { ServiceError } from '@ranksweep/contract';
 import { openStore, type Store } from '@ranksweep/store';
+import { Cache } from '../results/cache.js';
 import { runTask } from './catalogue.js';
 import type { TaskAnswer, TaskMessage, TaskResult } from './types.js';
 
@@ -8,7 +9,7 @@ let store: Store | undefined;
 async function perform({ name, input, data, project, limits }: TaskMessage): Promise<TaskResult> {
   try {
     store ??= openStore(data);
-    return { output: await runTask({ store: store.of(project), limits }, name, input) };
+    return { output: await runTask({ store: store.of(project), limits, cache: new Cache({ expires: false }) }, name, input) };
   } catch (error) {
     if (!(error instanceof ServiceError)) return { error };
     return { refusal: { code: error.code, detail: error.message, place: error.place } };

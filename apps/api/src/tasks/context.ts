@@ -1,7 +1,6 @@
 import type { Limits } from '@ranksweep/contract';
-import type { Store } from '@ranksweep/store';
+import type { Reader } from '../results/cache.js';
 
-export interface TaskContext {
-  readonly store: Store;
+export interface TaskContext extends Reader {
   readonly limits: Limits;
 }

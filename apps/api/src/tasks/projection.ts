@@ -104,7 +104,7 @@ interface ProjectionInput {
 }
 
 /** The new samples, on request treated as those of the sweep were. */
-async function readNewSamples(
+export async function readNewSamples(
   { store: { experiments } }: TaskContext,
   { sweep, experiment, applySteps }: ProjectionInput,
 ): Promise<Labelled & { warnings: Warning[] }> {

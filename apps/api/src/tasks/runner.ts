@@ -40,7 +40,7 @@ export class TaskRunner {
   }
 
   within(store: TaskContext['store']): Tasks {
-    const { data, limits } = this.#context;
+    const { data, limits, cache } = this.#context;
     return {
       run: <Name extends TaskName>(
         name: Name,
@@ -48,7 +48,7 @@ export class TaskRunner {
         { inline, signal }: TaskOptions = {},
       ): Promise<TaskOutput<Name>> => {
         const output = inline
-          ? runTask({ store, limits }, name, input)
+          ? runTask({ store, limits, cache }, name, input)
           : this.#limit(() =>
               this.#runInChild({ name, input, data, project: store.project, limits }, signal),
             );
