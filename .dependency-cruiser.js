@@ -37,7 +37,7 @@ export default {
       name: 'entry-points-only',
       severity: 'error',
       from: { path: '^((?:apps|packages)/[^/]+)/' },
-      to: { path: '^(apps|packages)/', pathNot: ['^$1/', '/dist/index\\.(js|d\\.ts)$'] },
+      to: { path: '^(apps|packages)/', pathNot: ['^$1/', '/dist/(index|browser)\\.(js|d\\.ts)$'] },
     },
     ...Object.entries(ALLOWED).map(([name, allowed]) => ({
       name: `imports-of-${name}`,

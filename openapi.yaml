@@ -20,6 +20,12 @@ tags:
     description: Several factorizations V ≈ WH at each of several ranks.
   - name: Results
     description: Of a sweep that has succeeded; before that, a 409.
+  - name: Plots
+    description: Pictures of a sweep or an experiment, and the report.
+  - name: Markers
+    description: Lists of named sets of features.
+  - name: Biology
+    description: What the signatures of a sweep mean.
   - name: Registry
     description: The methods that the service knows, and presets of them.
   - name: Service
@@ -3601,6 +3607,2166 @@ paths:
           $ref: "#/components/responses/Problem"
         5XX:
           $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/plots/{name}:
+    get:
+      operationId: getPlot
+      summary: Get a plot
+      description: docs/plots.md says which fields each plot takes.
+      tags:
+        - Plots
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: name
+          in: path
+          required: true
+          description: The plot.
+          schema:
+            type: string
+            enum:
+              - k-stats
+              - ranked-errors
+              - residuals
+              - summary
+              - h-matrix
+              - w-matrix
+              - basismap
+              - coefmap
+              - consensusmap
+              - signature-features
+              - profiles
+              - exposures
+              - riverplot
+              - recovery
+              - markermap
+              - beeswarm
+              - profplot
+              - marker-scores
+              - marker-counts
+              - marker-condition
+          example: h-matrix
+        - name: format
+          in: query
+          description: Default `svg`. `json` gives a heatmap's order and trees.
+          schema:
+            type: string
+            enum:
+              - svg
+              - png
+              - pdf
+              - json
+        - name: title
+          in: query
+          description: Empty for none.
+          schema:
+            type: string
+            maxLength: 200
+        - name: width
+          in: query
+          description: Of the cells or of each panel, in points.
+          schema:
+            type: number
+            minimum: 50
+            maximum: 5000
+        - name: height
+          in: query
+          schema:
+            type: number
+            minimum: 50
+            maximum: 5000
+        - name: k
+          in: query
+          description: A rank, `opt` or `all`. Default `opt`, or `all` for a plot across ranks.
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt|all)$
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: normalize
+          in: query
+          description: "`w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1."
+          schema:
+            type: string
+            enum:
+              - w
+              - h
+              - h-max
+        - name: method
+          in: query
+          description: "Default `specific`: the features that are high in one signature alone."
+          schema:
+            type: string
+            enum:
+              - specific
+              - kim
+              - max
+              - top
+              - share
+        - name: count
+          in: query
+          description: "For `top`: features a signature. Default 50."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: share
+          in: query
+          description: "For `share`: the least share of a feature's row of W. Default 0.8."
+          schema:
+            type: number
+            minimum: 0
+            maximum: 1
+        - name: cluster
+          in: query
+          description: Only the features with this `cluster`, such as `1000`.
+          schema:
+            type: string
+            pattern: ^[01]+$
+        - name: class
+          in: query
+          description: The sample annotation that holds the known classes.
+          schema:
+            type: string
+        - name: sweeps
+          in: query
+          description: "Further sweeps to compare: ids, with commas."
+          schema:
+            type: string
+            pattern: ^[^,]+(,[^,]+){0,99}$
+        - name: single
+          in: query
+          description: Count the features of single signatures alone.
+          schema:
+            type: boolean
+        - name: relative
+          in: query
+          description: Take shares in place of values.
+          schema:
+            type: boolean
+        - name: "on"
+          in: query
+          description: The matrix to draw from.
+          schema:
+            type: string
+            enum:
+              - v
+              - w
+              - h
+        - name: cutoff
+          in: query
+          description: Leave out the bands below this share. Default 0.05.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 1
+        - name: reference
+          in: query
+          description: The id of an experiment whose columns are known signatures.
+          schema:
+            type: string
+        - name: markers
+          in: query
+          description: "A marker list's id. Default: the sweep's own."
+          schema:
+            type: string
+        - name: by
+          in: query
+          description: "The feature annotation that holds the markers' ids. Default: what matches best."
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlotLayout"
+              examples:
+                example:
+                  $ref: "#/components/examples/PlotLayout"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+    post:
+      operationId: drawPlot
+      summary: Get a plot, with options
+      tags:
+        - Plots
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: name
+          in: path
+          required: true
+          description: The plot.
+          schema:
+            type: string
+            enum:
+              - k-stats
+              - ranked-errors
+              - residuals
+              - summary
+              - h-matrix
+              - w-matrix
+              - basismap
+              - coefmap
+              - consensusmap
+              - signature-features
+              - profiles
+              - exposures
+              - riverplot
+              - recovery
+              - markermap
+              - beeswarm
+              - profplot
+              - marker-scores
+              - marker-counts
+              - marker-condition
+          example: h-matrix
+        - name: format
+          in: query
+          description: Default `svg`. `json` gives a heatmap's order and trees.
+          schema:
+            type: string
+            enum:
+              - svg
+              - png
+              - pdf
+              - json
+        - name: title
+          in: query
+          description: Empty for none.
+          schema:
+            type: string
+            maxLength: 200
+        - name: width
+          in: query
+          description: Of the cells or of each panel, in points.
+          schema:
+            type: number
+            minimum: 50
+            maximum: 5000
+        - name: height
+          in: query
+          schema:
+            type: number
+            minimum: 50
+            maximum: 5000
+        - name: k
+          in: query
+          description: A rank, `opt` or `all`. Default `opt`, or `all` for a plot across ranks.
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt|all)$
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: normalize
+          in: query
+          description: "`w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1."
+          schema:
+            type: string
+            enum:
+              - w
+              - h
+              - h-max
+        - name: method
+          in: query
+          description: "Default `specific`: the features that are high in one signature alone."
+          schema:
+            type: string
+            enum:
+              - specific
+              - kim
+              - max
+              - top
+              - share
+        - name: count
+          in: query
+          description: "For `top`: features a signature. Default 50."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: share
+          in: query
+          description: "For `share`: the least share of a feature's row of W. Default 0.8."
+          schema:
+            type: number
+            minimum: 0
+            maximum: 1
+        - name: cluster
+          in: query
+          description: Only the features with this `cluster`, such as `1000`.
+          schema:
+            type: string
+            pattern: ^[01]+$
+        - name: class
+          in: query
+          description: The sample annotation that holds the known classes.
+          schema:
+            type: string
+        - name: sweeps
+          in: query
+          description: "Further sweeps to compare: ids, with commas."
+          schema:
+            type: string
+            pattern: ^[^,]+(,[^,]+){0,99}$
+        - name: single
+          in: query
+          description: Count the features of single signatures alone.
+          schema:
+            type: boolean
+        - name: relative
+          in: query
+          description: Take shares in place of values.
+          schema:
+            type: boolean
+        - name: "on"
+          in: query
+          description: The matrix to draw from.
+          schema:
+            type: string
+            enum:
+              - v
+              - w
+              - h
+        - name: cutoff
+          in: query
+          description: Leave out the bands below this share. Default 0.05.
+          schema:
+            type: number
+            minimum: 0
+            maximum: 1
+        - name: reference
+          in: query
+          description: The id of an experiment whose columns are known signatures.
+          schema:
+            type: string
+        - name: markers
+          in: query
+          description: "A marker list's id. Default: the sweep's own."
+          schema:
+            type: string
+        - name: by
+          in: query
+          description: "The feature annotation that holds the markers' ids. Default: what matches best."
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlotOptions"
+            examples:
+              example:
+                $ref: "#/components/examples/PlotOptions"
+      responses:
+        "200":
+          description: OK
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlotLayout"
+              examples:
+                example:
+                  $ref: "#/components/examples/PlotLayout"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/experiments/{id}/heatmap:
+    get:
+      operationId: getHeatmap
+      summary: Get a heatmap of V
+      tags:
+        - Plots
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: exp_zdrt4k2wf7c1m0q8xa
+        - name: format
+          in: query
+          description: Default `svg`. `json` gives a heatmap's order and trees.
+          schema:
+            type: string
+            enum:
+              - svg
+              - png
+              - pdf
+              - json
+        - name: title
+          in: query
+          description: Empty for none.
+          schema:
+            type: string
+            maxLength: 200
+        - name: width
+          in: query
+          description: Of the cells or of each panel, in points.
+          schema:
+            type: number
+            minimum: 50
+            maximum: 5000
+        - name: height
+          in: query
+          schema:
+            type: number
+            minimum: 50
+            maximum: 5000
+        - name: markers
+          in: query
+          description: "A marker list's id. Default: the sweep's own."
+          schema:
+            type: string
+        - name: by
+          in: query
+          description: "The feature annotation that holds the markers' ids. Default: what matches best."
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlotLayout"
+              examples:
+                example:
+                  $ref: "#/components/examples/PlotLayout"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+    post:
+      operationId: drawHeatmap
+      summary: Get a heatmap of V, with options
+      description: "In R: aheatmap."
+      tags:
+        - Plots
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: exp_zdrt4k2wf7c1m0q8xa
+        - name: format
+          in: query
+          description: Default `svg`. `json` gives a heatmap's order and trees.
+          schema:
+            type: string
+            enum:
+              - svg
+              - png
+              - pdf
+              - json
+        - name: title
+          in: query
+          description: Empty for none.
+          schema:
+            type: string
+            maxLength: 200
+        - name: width
+          in: query
+          description: Of the cells or of each panel, in points.
+          schema:
+            type: number
+            minimum: 50
+            maximum: 5000
+        - name: height
+          in: query
+          schema:
+            type: number
+            minimum: 50
+            maximum: 5000
+        - name: markers
+          in: query
+          description: "A marker list's id. Default: the sweep's own."
+          schema:
+            type: string
+        - name: by
+          in: query
+          description: "The feature annotation that holds the markers' ids. Default: what matches best."
+          schema:
+            type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PlotOptions"
+            examples:
+              example:
+                $ref: "#/components/examples/PlotOptions"
+      responses:
+        "200":
+          description: OK
+          content:
+            image/svg+xml:
+              schema:
+                type: string
+                format: binary
+            image/png:
+              schema:
+                type: string
+                format: binary
+            application/pdf:
+              schema:
+                type: string
+                format: binary
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PlotLayout"
+              examples:
+                example:
+                  $ref: "#/components/examples/PlotLayout"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/experiments/{id}/distances:
+    get:
+      operationId: getDistances
+      summary: Get the distances or similarities between samples or features
+      tags:
+        - Plots
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: exp_zdrt4k2wf7c1m0q8xa
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: distance
+          in: query
+          description: See `/v1/registry/distances`. Default `euclidean`.
+          schema:
+            type: string
+        - name: power
+          in: query
+          description: Of `minkowski`. Default 2.
+          schema:
+            type: number
+            minimum: 0.1
+            maximum: 100
+        - name: similarity
+          in: query
+          description: Give 1 − d for a bounded distance, and 1 / (1 + d) for the others.
+          schema:
+            type: boolean
+        - name: between
+          in: query
+          description: Default `samples`.
+          schema:
+            type: string
+            enum:
+              - samples
+              - features
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/distances:
+    get:
+      operationId: getRankDistances
+      summary: Get the distances or similarities between signatures, or between samples by their exposures
+      tags:
+        - Plots
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: distance
+          in: query
+          description: See `/v1/registry/distances`. Default `euclidean`.
+          schema:
+            type: string
+        - name: power
+          in: query
+          description: Of `minkowski`. Default 2.
+          schema:
+            type: number
+            minimum: 0.1
+            maximum: 100
+        - name: similarity
+          in: query
+          description: Give 1 − d for a bounded distance, and 1 / (1 + d) for the others.
+          schema:
+            type: boolean
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: between
+          in: query
+          description: The columns of W, by default, or of H.
+          schema:
+            type: string
+            enum:
+              - signatures
+              - samples
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/report:
+    get:
+      operationId: getReport
+      summary: Get a report as one HTML file
+      tags:
+        - Plots
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: query
+          description: Default `opt`.
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+        - name: class
+          in: query
+          description: The sample annotation that holds the known classes.
+          schema:
+            type: string
+        - name: reference
+          in: query
+          description: The id of an experiment whose columns are known signatures.
+          schema:
+            type: string
+        - name: markers
+          in: query
+          description: "A marker list's id. Default: the sweep's own."
+          schema:
+            type: string
+        - name: by
+          in: query
+          description: "The feature annotation that holds the markers' ids. Default: what matches best."
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            text/html:
+              schema:
+                type: string
+              example: <!doctype html>
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/marker-lists:
+    post:
+      operationId: createSignatureMarkers
+      summary: Store the features that mark a rank's signatures as a list
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SignatureMarkersRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/SignatureMarkersRequest"
+      responses:
+        "201":
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MarkerList"
+              examples:
+                example:
+                  $ref: "#/components/examples/MarkerList"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists/{id}/derive:
+    post:
+      operationId: deriveMarkerList
+      summary: Make a new list by subsetting, combining, reordering or converting this one
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MarkerDeriveRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/MarkerDeriveRequest"
+      responses:
+        "201":
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MarkerList"
+              examples:
+                example:
+                  $ref: "#/components/examples/MarkerList"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists:
+    get:
+      operationId: listMarkerLists
+      summary: List the marker lists
+      tags:
+        - Markers
+      parameters:
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MarkerListPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/MarkerListPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+    post:
+      operationId: createMarkerList
+      summary: Upload a marker list
+      description: As JSON, or as GMT files or tables.
+      tags:
+        - Markers
+      parameters:
+        - name: name
+          in: query
+          description: "Default: the file's name."
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 256
+        - name: layout
+          in: query
+          description: "A line a set, a line a marker, or a column a set. Default: told from the content."
+          schema:
+            type: string
+            enum:
+              - gmt
+              - long
+              - wide
+        - name: Idempotency-Key
+          in: header
+          description: A repeat of the request with this key, within 7 days, gets what the first one made.
+          schema:
+            type: string
+            minLength: 1
+            maxLength: 255
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/MarkerListRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/MarkerListRequest"
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                markers:
+                  type: string
+                  format: binary
+              required:
+                - markers
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "201":
+          description: Created
+          headers:
+            Location:
+              description: The path of what was made.
+              schema:
+                type: string
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MarkerList"
+              examples:
+                example:
+                  $ref: "#/components/examples/MarkerList"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists/{id}:
+    get:
+      operationId: getMarkerList
+      summary: Get a marker list
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MarkerList"
+              examples:
+                example:
+                  $ref: "#/components/examples/MarkerList"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+    delete:
+      operationId: deleteMarkerList
+      summary: Delete a marker list
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+      responses:
+        "204":
+          description: No Content
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists/{id}/sets:
+    get:
+      operationId: listMarkerSets
+      summary: Summarise a list's sets
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MarkerSetSummaryPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/MarkerSetSummaryPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists/{id}/markers:
+    get:
+      operationId: listMarkers
+      summary: List the markers, one a row
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MarkerPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/MarkerPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists/{id}/unmapped:
+    get:
+      operationId: listUnmappedMarkers
+      summary: List the markers that the list's steps could not map
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UnmappedMarkerPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/UnmappedMarkerPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists/{id}/incidence:
+    get:
+      operationId: getMarkerIncidence
+      summary: Get which features are in which sets
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists/{id}/overlap:
+    get:
+      operationId: getMarkerOverlap
+      summary: Get how many features each two sets share
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+        - name: format
+          in: query
+          description: Overrules `Accept`.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+              - npy
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Matrix"
+              examples:
+                example:
+                  $ref: "#/components/examples/Matrix"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+            application/x-npy:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/marker-lists/{id}/gmt:
+    get:
+      operationId: getMarkerGmt
+      summary: Get a marker list as GMT
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: mrk_zdrt4jv7d2g6k9n1rw
+      responses:
+        "200":
+          description: OK
+          content:
+            text/plain:
+              schema:
+                type: string
+              example: |
+                T cells	na	CD3D	CD3E
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/markers:
+    get:
+      operationId: getSweepMarkers
+      summary: Get the marker list that is attached to a sweep
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Attachment"
+              examples:
+                example:
+                  $ref: "#/components/examples/Attachment"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+    put:
+      operationId: attachMarkers
+      summary: Attach a marker list to a sweep
+      description: Its plots, its enrichment and its report then use the list.
+      tags:
+        - Markers
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AttachmentRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/AttachmentRequest"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Attachment"
+              examples:
+                example:
+                  $ref: "#/components/examples/Attachment"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/lineage:
+    get:
+      operationId: getLineage
+      summary: Get how the signatures of each rank split into those of the next
+      description: "By non-negative least squares. A file has a row for each weight. In R: generateRiverplot."
+      tags:
+        - Biology
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: "on"
+          in: query
+          description: Default `w`.
+          schema:
+            type: string
+            enum:
+              - w
+              - h
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/LineagePage"
+              examples:
+                example:
+                  $ref: "#/components/examples/LineagePage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/matches:
+    get:
+      operationId: getMatches
+      summary: Match the signatures to reference signatures
+      description: Upload the references as an experiment, one a column. Features are aligned by name.
+      tags:
+        - Biology
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: reference
+          in: query
+          description: The id of an experiment whose columns are known signatures.
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/MatchPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/MatchPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/enrichment:
+    get:
+      operationId: getEnrichment
+      summary: Test each signature's features for enrichment in the sets of a marker list
+      tags:
+        - Biology
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: normalize
+          in: query
+          description: "`w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1."
+          schema:
+            type: string
+            enum:
+              - w
+              - h
+              - h-max
+        - name: method
+          in: query
+          description: "Default `specific`: the features that are high in one signature alone."
+          schema:
+            type: string
+            enum:
+              - specific
+              - kim
+              - max
+              - top
+              - share
+        - name: count
+          in: query
+          description: "For `top`: features a signature. Default 50."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: share
+          in: query
+          description: "For `share`: the least share of a feature's row of W. Default 0.8."
+          schema:
+            type: number
+            minimum: 0
+            maximum: 1
+        - name: fractions
+          in: query
+          description: Test these top shares of each signature's features, such as `0.1,0.2,1`. Default 1.
+          schema:
+            type: string
+            pattern: ^(1|0?\.\d{0,5}[1-9]0?|1\.0)(,(1|0?\.\d{0,5}[1-9]0?|1\.0)){0,19}$
+        - name: markers
+          in: query
+          description: "A marker list's id. Default: the sweep's own."
+          schema:
+            type: string
+        - name: by
+          in: query
+          description: "The feature annotation that holds the markers' ids. Default: what matches best."
+          schema:
+            type: string
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnrichmentPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/EnrichmentPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/associations:
+    get:
+      operationId: getAssociations
+      summary: Test each signature's exposures against the sample annotations
+      tags:
+        - Biology
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: class
+          in: query
+          description: "One sample annotation. Default: all for associations, and the first with classes for
+            curves."
+          schema:
+            type: string
+        - name: relative
+          in: query
+          description: Take shares in place of values.
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AssociationPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/AssociationPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/recovery:
+    get:
+      operationId: getRecovery
+      summary: Get how early each signature's exposures find each class
+      tags:
+        - Biology
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: class
+          in: query
+          description: "One sample annotation. Default: all for associations, and the first with classes for
+            curves."
+          schema:
+            type: string
+        - name: relative
+          in: query
+          description: Take shares in place of values.
+          schema:
+            type: boolean
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/RecoveryPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/RecoveryPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/classify:
+    post:
+      operationId: classifySamples
+      summary: Call samples from signature-specific features, and score the calls
+      description: For each pair of thresholds. Nothing is stored.
+      tags:
+        - Biology
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ClassifyRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/ClassifyRequest"
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Classification"
+              examples:
+                example:
+                  $ref: "#/components/examples/Classification"
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
+  /v1/sweeps/{id}/ranks/{k}/region-enrichment:
+    post:
+      operationId: getRegionEnrichment
+      summary: Test each signature's features for enrichment in sets of regions
+      description: Each BED file is a set. Nothing is stored.
+      tags:
+        - Biology
+      parameters:
+        - name: id
+          in: path
+          required: true
+          description: The id that its creation gave.
+          schema:
+            type: string
+          example: swp_zdrt4jx0b5h9e3n6ty
+        - name: k
+          in: path
+          required: true
+          description: "A rank, or `opt`: the chosen rank, else the recommended one."
+          schema:
+            type: string
+            pattern: ^(\d{1,9}|opt)$
+          example: opt
+        - name: format
+          in: query
+          description: Overrules `Accept`. All but JSON come whole, without pages.
+          schema:
+            type: string
+            enum:
+              - json
+              - tsv
+              - csv
+              - arrow
+        - name: escape
+          in: query
+          description: In TSV and CSV, put `'` before text that a spreadsheet would run. Default true.
+          schema:
+            type: boolean
+        - name: limit
+          in: query
+          description: Items a page. Default 1,000.
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: cursor
+          in: query
+          description: The `nextCursor` of the page before.
+          schema:
+            type: string
+        - name: run
+          in: query
+          description: "Default: that with the least FrobError."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: normalize
+          in: query
+          description: "`w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1."
+          schema:
+            type: string
+            enum:
+              - w
+              - h
+              - h-max
+        - name: method
+          in: query
+          description: "Default `specific`: the features that are high in one signature alone."
+          schema:
+            type: string
+            enum:
+              - specific
+              - kim
+              - max
+              - top
+              - share
+        - name: count
+          in: query
+          description: "For `top`: features a signature. Default 50."
+          schema:
+            type: integer
+            minimum: 1
+            format: int64
+        - name: share
+          in: query
+          description: "For `share`: the least share of a feature's row of W. Default 0.8."
+          schema:
+            type: number
+            minimum: 0
+            maximum: 1
+        - name: fractions
+          in: query
+          description: Test these top shares of each signature's features, such as `0.1,0.2,1`. Default 1.
+          schema:
+            type: string
+            pattern: ^(1|0?\.\d{0,5}[1-9]0?|1\.0)(,(1|0?\.\d{0,5}[1-9]0?|1\.0)){0,19}$
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RegionSetsRequest"
+            examples:
+              example:
+                $ref: "#/components/examples/RegionSetsRequest"
+          multipart/form-data:
+            schema:
+              type: object
+              properties:
+                regions:
+                  type: string
+                  format: binary
+              required:
+                - regions
+          application/octet-stream:
+            schema:
+              type: string
+              format: binary
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EnrichmentPage"
+              examples:
+                example:
+                  $ref: "#/components/examples/EnrichmentPage"
+            text/tab-separated-values:
+              schema:
+                type: string
+            text/csv:
+              schema:
+                type: string
+            application/vnd.apache.arrow.file:
+              schema:
+                type: string
+                format: binary
+        4XX:
+          $ref: "#/components/responses/Problem"
+        5XX:
+          $ref: "#/components/responses/Problem"
   /v1/registry/{kind}:
     get:
       operationId: listRegistry
@@ -4152,6 +6318,220 @@ components:
       required:
         - columns
         - warnings
+    Association:
+      type: object
+      properties:
+        signature:
+          type: string
+        annotation:
+          type: string
+        level:
+          nullable: true
+          description: Null for an annotation of numbers.
+          type: string
+        samples:
+          type: integer
+          format: int64
+        effect:
+          nullable: true
+          description: For a level, the AUC of its samples against the others; else Spearman's ρ.
+          type: number
+        pValue:
+          nullable: true
+          description: "Two-sided: the rank-sum test, or that of ρ."
+          type: number
+        adjustedPValue:
+          nullable: true
+          description: Benjamini and Hochberg's, across the table.
+          type: number
+      required:
+        - signature
+        - annotation
+        - level
+        - samples
+        - effect
+        - pValue
+        - adjustedPValue
+    AssociationPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Association"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+        - items
+        - nextCursor
+        - warnings
+    Attachment:
+      type: object
+      properties:
+        markerListId:
+          nullable: true
+          description: Null where none is attached, or it was deleted.
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+          description: How the markers match the sweep's features.
+      required:
+        - markerListId
+        - warnings
+    AttachmentRequest:
+      type: object
+      properties:
+        markerListId:
+          nullable: true
+          description: Null takes the list off.
+          type: string
+      required:
+        - markerListId
+      additionalProperties: false
+    AxisOrder:
+      type: object
+      properties:
+        names:
+          type: array
+          items:
+            type: string
+          description: From the top, or from the left.
+        clusters:
+          description: "With `cut`: one for each name, from 1."
+          type: array
+          items:
+            type: integer
+            format: int64
+        trees:
+          type: array
+          items:
+            $ref: "#/components/schemas/Dendrogram"
+          description: One for each group.
+      required:
+        - names
+        - trees
+    Classification:
+      type: object
+      properties:
+        samples:
+          type: array
+          items:
+            type: string
+        classes:
+          type: array
+          items:
+            type: string
+        signatureClasses:
+          type: array
+          items:
+            nullable: true
+            type: string
+          description: The commonest class among each signature's fitted samples.
+        grid:
+          type: array
+          items:
+            $ref: "#/components/schemas/ClassifierScore"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+        - samples
+        - classes
+        - signatureClasses
+        - grid
+        - warnings
+    ClassifierScore:
+      type: object
+      properties:
+        oddsVar:
+          type: number
+        deltaCenters:
+          type: number
+        features:
+          type: integer
+          description: The signature-specific features within both limits.
+          format: int64
+        calls:
+          type: array
+          items:
+            nullable: true
+            type: string
+          description: Each sample's strongest signature; null for none.
+        confusion:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+              format: int64
+          description: A row a true class; a column a called class, and a last one for no call.
+        f1:
+          type: array
+          items:
+            nullable: true
+            type: number
+          description: One a class.
+        macroF1:
+          nullable: true
+          type: number
+        accuracy:
+          nullable: true
+          type: number
+      required:
+        - oddsVar
+        - deltaCenters
+        - features
+        - calls
+        - confusion
+        - f1
+        - macroF1
+        - accuracy
+    ClassifyRequest:
+      type: object
+      properties:
+        experimentId:
+          description: "The samples to call. Default: those of the sweep."
+          type: string
+        applySteps:
+          description: First treat them with the steps that derived the sweep's experiment.
+          type: boolean
+        run:
+          description: "Default: that with the least FrobError."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        class:
+          type: string
+          description: The sample annotation that holds the known classes.
+        oddsVar:
+          description: Upper limits. Default 1, 0.1 and 0.01.
+          minItems: 1
+          maxItems: 12
+          type: array
+          items:
+            type: number
+            minimum: 0
+        deltaCenters:
+          description: Lower limits. Default 0, 0.5 and 0.7.
+          minItems: 1
+          maxItems: 12
+          type: array
+          items:
+            type: number
+            minimum: 0
+      required:
+        - class
+      additionalProperties: false
     Component:
       type: object
       properties:
@@ -4222,6 +6602,30 @@ components:
       required:
         - items
         - nextCursor
+    Dendrogram:
+      type: object
+      properties:
+        labels:
+          type: array
+          items:
+            type: string
+        merge:
+          type: array
+          items:
+            type: array
+            items:
+              type: integer
+              format: int64
+          description: −i is label i, and +i is step i, both from 1.
+        height:
+          type: array
+          items:
+            type: number
+      required:
+        - labels
+        - merge
+        - height
+      description: As R's hclust gives it.
     DeriveRequest:
       type: object
       properties:
@@ -4325,6 +6729,75 @@ components:
       required:
         - name
       additionalProperties: false
+    Enrichment:
+      type: object
+      properties:
+        signature:
+          type: string
+        set:
+          type: string
+        fraction:
+          type: number
+        features:
+          type: integer
+          description: The signature's features that were tested.
+          format: int64
+        overlap:
+          type: integer
+          description: Those of them in the set.
+          format: int64
+        inSet:
+          type: integer
+          description: Of all features, those in the set.
+          format: int64
+        total:
+          type: integer
+          description: All features; for regions, all with coordinates.
+          format: int64
+        foldChange:
+          nullable: true
+          type: number
+        pValue:
+          type: number
+          description: Fisher's exact test, one-sided.
+        adjustedPValue:
+          type: number
+          description: Benjamini and Hochberg's, across the sets.
+        recoveryZ:
+          nullable: true
+          description: The area under the recovery curve, against all shuffles.
+          type: number
+      required:
+        - signature
+        - set
+        - fraction
+        - features
+        - overlap
+        - inSet
+        - total
+        - foldChange
+        - pValue
+        - adjustedPValue
+        - recoveryZ
+    EnrichmentPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Enrichment"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+        - items
+        - nextCursor
+        - warnings
     Equality:
       type: object
       properties:
@@ -4659,6 +7132,94 @@ components:
             - ok
       required:
         - status
+    HeatmapAxisOptions:
+      type: object
+      properties:
+        names:
+          description: Draw these alone.
+          minItems: 1
+          type: array
+          items:
+            type: string
+        mostVariable:
+          description: Draw this many, those of the greatest variance.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        order:
+          description: Draw these, in this order, unclustered.
+          minItems: 1
+          type: array
+          items:
+            type: string
+        groupBy:
+          description: An annotation or track, whose levels get gaps between them.
+          type: string
+        cluster:
+          type: boolean
+        clusterOn:
+          description: "Cluster on this matrix in place of the drawn one: V or W for features, V or H for
+            samples."
+          type: string
+          enum:
+            - v
+            - w
+            - h
+        clusterOnExperiment:
+          description: Cluster on the lines of the same names in this experiment.
+          type: string
+        distance:
+          description: See `/v1/registry/distances`.
+          type: string
+        power:
+          description: Of `minkowski`. Default 2.
+          type: number
+          minimum: 0.1
+          maximum: 100
+        linkage:
+          description: See `/v1/registry/linkages`.
+          type: string
+        weights:
+          description: "One a line: at each fork the lighter side comes first. Default: the means."
+          minItems: 1
+          type: array
+          items:
+            type: number
+        cut:
+          description: Cut the tree into this many clusters, with gaps.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        tracks:
+          description: Annotations and the plot's own tracks.
+          maxItems: 100
+          type: array
+          items:
+            type: string
+        labels:
+          description: "Default: where they fit."
+          type: boolean
+        labelBy:
+          description: An annotation to show in place of the names.
+          type: string
+        treeSize:
+          description: In points; 0 hides the tree.
+          type: number
+          minimum: 0
+          maximum: 1000
+      additionalProperties: false
+    HeatmapOrder:
+      type: object
+      properties:
+        rows:
+          $ref: "#/components/schemas/AxisOrder"
+        columns:
+          $ref: "#/components/schemas/AxisOrder"
+      required:
+        - rows
+        - columns
     HoldOut:
       type: object
       properties:
@@ -4775,6 +7336,40 @@ components:
         - maxJsonValues
         - maxQueuedSweeps
         - maxRequestsAMinute
+    LineagePage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/LineageStep"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    LineageStep:
+      type: object
+      properties:
+        from:
+          type: integer
+          format: int64
+        to:
+          type: integer
+          format: int64
+        weights:
+          type: array
+          items:
+            type: array
+            items:
+              type: number
+          description: A row a signature of `from`, a column one of `to`.
+      required:
+        - from
+        - to
+        - weights
     LogEntry:
       type: object
       properties:
@@ -4813,6 +7408,302 @@ components:
       required:
         - items
         - nextCursor
+    Marker:
+      type: object
+      properties:
+        set:
+          type: string
+        feature:
+          type: string
+        score:
+          nullable: true
+          type: number
+      required:
+        - set
+        - feature
+        - score
+    MarkerDeriveRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        steps:
+          minItems: 1
+          maxItems: 64
+          type: array
+          items:
+            $ref: "#/components/schemas/MarkerStep"
+      required:
+        - steps
+      additionalProperties: false
+    MarkerList:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        sets:
+          type: integer
+          format: int64
+        markers:
+          type: integer
+          description: The sum of the sets' sizes.
+          format: int64
+        features:
+          type: integer
+          description: The distinct ids.
+          format: int64
+        hasScores:
+          type: boolean
+        source:
+          nullable: true
+          description: The sweep or list that it was made from.
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+        createdAt:
+          type: string
+          format: date-time
+      required:
+        - id
+        - name
+        - sets
+        - markers
+        - features
+        - hasScores
+        - source
+        - warnings
+        - createdAt
+      description: Named sets of features, with optional scores.
+    MarkerListPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/MarkerList"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    MarkerListRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        sets:
+          minItems: 1
+          type: array
+          items:
+            $ref: "#/components/schemas/MarkerSet"
+      required:
+        - sets
+      additionalProperties: false
+    MarkerPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Marker"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    MarkerSet:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        description:
+          type: string
+        features:
+          type: array
+          items:
+            type: string
+            minLength: 1
+        scores:
+          description: One for each feature.
+          type: array
+          items:
+            nullable: true
+            type: number
+      required:
+        - name
+        - features
+      additionalProperties: false
+    MarkerSetSummary:
+      type: object
+      properties:
+        set:
+          type: string
+        description:
+          nullable: true
+          type: string
+        size:
+          type: integer
+          format: int64
+        minScore:
+          nullable: true
+          type: number
+        medianScore:
+          nullable: true
+          type: number
+        maxScore:
+          nullable: true
+          type: number
+      required:
+        - set
+        - description
+        - size
+        - minScore
+        - medianScore
+        - maxScore
+    MarkerSetSummaryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/MarkerSetSummary"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    MarkerStep:
+      type: object
+      properties:
+        op:
+          type: string
+          enum:
+            - sets
+            - features
+            - scores
+            - top
+            - combine
+            - drop-empty
+            - reorder
+            - convert
+        names:
+          description: For `sets` and `combine`.
+          minItems: 1
+          type: array
+          items:
+            type: string
+        into:
+          description: "For `combine`: the new set's name."
+          type: string
+          minLength: 1
+          maxLength: 256
+        min:
+          description: For `scores`.
+          type: number
+        max:
+          description: For `scores`.
+          type: number
+        count:
+          description: "For `top`: the first markers of each set."
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        experimentId:
+          description: For `features`, `reorder` and `convert`.
+          type: string
+        by:
+          description: The feature annotation that holds the markers' ids, or `id`.
+          type: string
+        to:
+          description: "For `convert`: a feature annotation. Default: the features' ids."
+          type: string
+        class:
+          description: "For `reorder`: use the samples whose value here is the set's name."
+          type: string
+      required:
+        - op
+      additionalProperties: false
+    Match:
+      type: object
+      properties:
+        signature:
+          type: string
+        reference:
+          nullable: true
+          description: Its one-to-one match; null where the references ran out.
+          type: string
+        cosine:
+          nullable: true
+          type: number
+        nearest:
+          type: string
+          description: The most similar reference, which others may share.
+        nearestCosine:
+          nullable: true
+          type: number
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/MatchPart"
+          description: The signature as a non-negative mixture of references, the largest share first.
+        partsCosine:
+          nullable: true
+          description: Between the signature and that mixture.
+          type: number
+      required:
+        - signature
+        - reference
+        - cosine
+        - nearest
+        - nearestCosine
+        - parts
+        - partsCosine
+    MatchPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Match"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+      required:
+        - items
+        - nextCursor
+        - warnings
+    MatchPart:
+      type: object
+      properties:
+        reference:
+          type: string
+        share:
+          type: number
+      required:
+        - reference
+        - share
     Matrix:
       type: object
       properties:
@@ -4964,6 +7855,123 @@ components:
           description: Counts from 1.
           type: integer
           format: int64
+    PlotLayout:
+      type: object
+      properties:
+        heatmaps:
+          type: array
+          items:
+            $ref: "#/components/schemas/HeatmapOrder"
+        notes:
+          type: array
+          items:
+            type: string
+          description: What the picture says under it, such as what was left out.
+      required:
+        - heatmaps
+        - notes
+    PlotOptions:
+      type: object
+      properties:
+        title:
+          description: Empty for none.
+          type: string
+          maxLength: 200
+        subtitle:
+          type: string
+          maxLength: 200
+        font:
+          type: string
+          enum:
+            - sans
+            - serif
+            - mono
+        fontSize:
+          description: Default 11.
+          type: number
+          minimum: 6
+          maximum: 48
+        width:
+          description: Of the cells or of each panel, in points. Labels come on top.
+          type: number
+          minimum: 50
+          maximum: 5000
+        height:
+          type: number
+          minimum: 50
+          maximum: 5000
+        rows:
+          $ref: "#/components/schemas/HeatmapAxisOptions"
+        columns:
+          $ref: "#/components/schemas/HeatmapAxisOptions"
+        scale:
+          description: "After clustering: to z-scores, to a sum of 1, to a peak of 1, or to the range 0 to 1."
+          type: string
+          enum:
+            - none
+            - row
+            - column
+            - r1
+            - c1
+            - rmax
+            - cmax
+            - r01
+            - c01
+        palette:
+          description: "Such as `viridis`, or `-RdYlBu2:100`: reversed, in 100 steps."
+          type: string
+          maxLength: 64
+        colors:
+          description: From low to high, in place of a palette.
+          minItems: 1
+          maxItems: 256
+          type: array
+          items:
+            type: string
+            maxLength: 64
+        breaks:
+          description: The edges of the colours' steps.
+          minItems: 2
+          maxItems: 1000
+          type: array
+          items:
+            type: number
+        center:
+          description: Make the colours symmetric around this value.
+          type: number
+        quantile:
+          description: End the colours at this quantile and its mirror.
+          type: number
+          minimum: 0.5
+          exclusiveMinimum: true
+          maximum: 1
+        missingColor:
+          type: string
+          maxLength: 64
+        shape:
+          type: string
+          enum:
+            - rectangle
+            - rounded
+            - circle
+        borderColor:
+          type: string
+          maxLength: 64
+        cellText:
+          description: Write each value in its cell.
+          type: boolean
+        trackColors:
+          description: By track, then by level. `low`, `high` and `missing` count as levels.
+          type: object
+          additionalProperties:
+            type: object
+            additionalProperties:
+              type: string
+              maxLength: 64
+        legends:
+          type: boolean
+      additionalProperties: false
+      description: Titles, fonts and sizes serve every plot; the rest serves heatmaps.
     PresetRequest:
       type: object
       properties:
@@ -5174,6 +8182,86 @@ components:
       required:
         - items
         - nextCursor
+    RecoveryPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/RecoveryPoint"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
+    RecoveryPoint:
+      type: object
+      properties:
+        signature:
+          type: string
+        level:
+          type: string
+        top:
+          type: number
+          description: A share of the samples, those with the highest exposures.
+        recovered:
+          type: number
+          description: The share of the level's samples that are among them.
+      required:
+        - signature
+        - level
+        - top
+        - recovered
+    Region:
+      type: object
+      properties:
+        chrom:
+          type: string
+          minLength: 1
+        start:
+          type: integer
+          minimum: 0
+          format: int64
+        end:
+          type: integer
+          minimum: 0
+          format: int64
+      required:
+        - chrom
+        - start
+        - end
+      additionalProperties: false
+      description: 0-based and half-open, as in BED.
+    RegionSet:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        regions:
+          minItems: 1
+          type: array
+          items:
+            $ref: "#/components/schemas/Region"
+      required:
+        - name
+        - regions
+      additionalProperties: false
+    RegionSetsRequest:
+      type: object
+      properties:
+        sets:
+          minItems: 1
+          maxItems: 1000
+          type: array
+          items:
+            $ref: "#/components/schemas/RegionSet"
+      required:
+        - sets
+      additionalProperties: false
     RegistryEntry:
       type: object
       properties:
@@ -5504,6 +8592,46 @@ components:
       required:
         - items
         - nextCursor
+    SignatureMarkersRequest:
+      type: object
+      properties:
+        name:
+          type: string
+          minLength: 1
+          maxLength: 256
+        run:
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        normalize:
+          description: "`w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1."
+          type: string
+          enum:
+            - w
+            - h
+            - h-max
+        method:
+          description: "Default `specific`: the features that are high in one signature alone."
+          type: string
+          enum:
+            - specific
+            - kim
+            - max
+            - top
+            - share
+        count:
+          description: For `top`. Default 50.
+          type: integer
+          minimum: 1
+          maximum: 2147483647
+          format: int32
+        share:
+          description: For `share`. Default 0.8.
+          type: number
+          minimum: 0
+          maximum: 1
+      additionalProperties: false
     SignatureName:
       type: object
       properties:
@@ -6163,6 +9291,30 @@ components:
         - algorithms
         - limits
         - components
+    UnmappedMarker:
+      type: object
+      properties:
+        set:
+          type: string
+        feature:
+          type: string
+      required:
+        - set
+        - feature
+    UnmappedMarkerPage:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/UnmappedMarker"
+        nextCursor:
+          nullable: true
+          description: Pass as `cursor`; null on the last page.
+          type: string
+      required:
+        - items
+        - nextCursor
     Warning:
       type: object
       properties:
@@ -6839,3 +9991,216 @@ components:
             startedAt: "2026-03-02T09:30:00.000Z"
             lastSeenAt: "2026-03-02T09:30:00.000Z"
         nextCursor: null
+    PlotOptions:
+      value:
+        palette: -RdYlBu2:100
+        scale: row
+        columns:
+          distance: pearson
+          linkage: average
+          cut: 2
+    PlotLayout:
+      value:
+        heatmaps:
+          - rows:
+              names:
+                - S1
+                - S2
+              trees: []
+            columns:
+              names:
+                - p2
+                - p1
+              trees:
+                - labels:
+                    - p1
+                    - p2
+                  merge:
+                    - - -2
+                      - -1
+                  height:
+                    - 5.8
+        notes: []
+    MarkerList:
+      value:
+        id: mrk_zdrt4jv7d2g6k9n1rw
+        name: blood
+        sets: 2
+        markers: 3
+        features: 3
+        hasScores: false
+        source: null
+        warnings: []
+        createdAt: "2026-03-02T09:30:00.000Z"
+    MarkerListPage:
+      value:
+        items:
+          - id: mrk_zdrt4jv7d2g6k9n1rw
+            name: blood
+            sets: 2
+            markers: 3
+            features: 3
+            hasScores: false
+            source: null
+            warnings: []
+            createdAt: "2026-03-02T09:30:00.000Z"
+        nextCursor: null
+    MarkerListRequest:
+      value:
+        name: blood
+        sets:
+          - name: lymphoid
+            features:
+              - CD3D
+              - CD19
+          - name: myeloid
+            features:
+              - MPO
+    SignatureMarkersRequest:
+      value:
+        method: top
+        count: 20
+    MarkerDeriveRequest:
+      value:
+        steps:
+          - op: top
+            count: 10
+          - op: drop-empty
+    MarkerSetSummaryPage:
+      value:
+        items:
+          - set: myeloid
+            description: null
+            size: 1
+            minScore: null
+            medianScore: null
+            maxScore: null
+        nextCursor: null
+    MarkerPage:
+      value:
+        items:
+          - set: myeloid
+            feature: MPO
+            score: null
+        nextCursor: null
+    UnmappedMarkerPage:
+      value:
+        items:
+          - set: myeloid
+            feature: CD33
+        nextCursor: null
+    AttachmentRequest:
+      value:
+        markerListId: mrk_zdrt4jv7d2g6k9n1rw
+    Attachment:
+      value:
+        markerListId: mrk_zdrt4jv7d2g6k9n1rw
+        warnings: []
+    LineagePage:
+      value:
+        items:
+          - from: 2
+            to: 3
+            weights:
+              - - 0.6
+                - 0.4
+                - 0
+              - - 0
+                - 0
+                - 1
+        nextCursor: null
+    MatchPage:
+      value:
+        items:
+          - signature: S1
+            reference: SBS1
+            cosine: 0.98
+            nearest: SBS1
+            nearestCosine: 0.98
+            parts:
+              - reference: SBS1
+                share: 1
+            partsCosine: 0.98
+        nextCursor: null
+        warnings: []
+    RegionSetsRequest:
+      value:
+        sets:
+          - name: promoters
+            regions:
+              - chrom: chr1
+                start: 100
+                end: 200
+    EnrichmentPage:
+      value:
+        items:
+          - signature: S1
+            set: lymphoid
+            fraction: 1
+            features: 2
+            overlap: 2
+            inSet: 2
+            total: 3
+            foldChange: 1.5
+            pValue: 0.333
+            adjustedPValue: 0.667
+            recoveryZ: 1.34
+        nextCursor: null
+        warnings: []
+    AssociationPage:
+      value:
+        items:
+          - signature: S1
+            annotation: disease
+            level: ALL
+            samples: 2
+            effect: 1
+            pValue: 0.22
+            adjustedPValue: 0.22
+        nextCursor: null
+        warnings: []
+    RecoveryPage:
+      value:
+        items:
+          - signature: S1
+            level: ALL
+            top: 0.333
+            recovered: 0.5
+        nextCursor: null
+    ClassifyRequest:
+      value:
+        experimentId: exp_zdrt4k2wf7c1m0q8xa
+        class: disease
+    Classification:
+      value:
+        samples:
+          - p1
+          - p2
+          - p3
+        classes:
+          - ALL
+          - AML
+        signatureClasses:
+          - ALL
+          - AML
+        grid:
+          - oddsVar: 1
+            deltaCenters: 0
+            features: 3
+            calls:
+              - S1
+              - S1
+              - S2
+            confusion:
+              - - 2
+                - 0
+                - 0
+              - - 0
+                - 1
+                - 0
+            f1:
+              - 1
+              - 1
+            macroF1: 1
+            accuracy: 1
+        warnings: []

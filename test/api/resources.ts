@@ -7,7 +7,11 @@ export async function makeResources(client) {
     .expect(201);
   const sweep = await client.sweep(experiment, { kMax: 3, runs: 3, seed: 1 });
   await client.http.put('/v1/registry/algorithms/mine').send({ algorithm: 'hals' }).expect(200);
-  return { experiments: experiment.id, sweeps: sweep.split('/').at(-1) };
+  const { body: list } = await client.http
+    .post(`${sweep}/ranks/3/marker-lists`)
+    .send({})
+    .expect(201);
+  return { experiments: experiment.id, sweeps: sweep.split('/').at(-1), 'marker-lists': list.id };
 }
 
 export function pathOf({ path, parameters = [] }, ids) {
@@ -19,7 +23,12 @@ export function pathOf({ path, parameters = [] }, ids) {
 
 /** The least that the operation's query needs. */
 export function queryOf({ parameters = [] }, ids) {
-  const known = { sweeps: ids.sweeps, signature: 'S1', other: ids.sweeps };
+  const known = {
+    sweeps: ids.sweeps,
+    signature: 'S1',
+    other: ids.sweeps,
+    reference: ids.experiments,
+  };
   return Object.fromEntries(
     parameters
       .filter((each) => each.in === 'query' && (each.required || each.name === 'other'))

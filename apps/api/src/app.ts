@@ -11,13 +11,17 @@ import { collectOperations } from './openapi/operations.js';
 import { Cache } from './results/cache.js';
 import { annotationRoutes } from './routes/annotations.js';
 import { assessmentRoutes } from './routes/assessment.js';
+import { biologyRoutes } from './routes/biology.js';
 import { combinationRoutes } from './routes/combinations.js';
 import { deriveRoutes } from './routes/derive.js';
 import { docsRoutes } from './routes/docs.js';
 import { experimentRoutes } from './routes/experiments.js';
 import { exportRoutes } from './routes/export.js';
 import { factorRoutes } from './routes/factors.js';
+import { markerListRoutes } from './routes/marker-lists.js';
 import { modelRoutes } from './routes/models.js';
+import { pageRoutes } from './routes/page.js';
+import { plotRoutes } from './routes/plots.js';
 import { rankRoutes } from './routes/ranks.js';
 import { registryRoutes } from './routes/registry.js';
 import { serviceRoutes } from './routes/service.js';
@@ -55,6 +59,10 @@ const RESOURCES = [
   assessmentRoutes,
   modelRoutes,
   exportRoutes,
+  plotRoutes,
+  markerListRoutes,
+  biologyRoutes,
+  pageRoutes,
   registryRoutes,
   serviceRoutes,
 ];

@@ -8,8 +8,15 @@ export function decompose(targets: Factor, basis: Factor): { weights: number[]; 
   const parts = signaturesOf(basis);
   const solver = new NonNegativeSolver(basis.k);
   return signaturesOf(targets).map((target) => {
-    const weights = Array.from(solver.solve(gram, Float64Array.from(parts, (part) => dotProduct(part, target))));
-    const rebuilt = target.map((_, row) => parts.reduce((sum, part, a) => sum + (weights[a] as number) * (part[row] as number), 0));
+    const weights = Array.from(
+      solver.solve(
+        gram,
+        Float64Array.from(parts, (part) => dotProduct(part, target)),
+      ),
+    );
+    const rebuilt = target.map((_, row) =>
+      parts.reduce((sum, part, a) => sum + (weights[a] as number) * (part[row] as number), 0),
+    );
     return { weights, cosine: cosine(target, rebuilt) };
   });
 }

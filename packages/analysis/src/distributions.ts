@@ -11,6 +11,11 @@ export function normalCdf(z: number): number {
   return require('@stdlib/stats-base-dists-normal-cdf')(z, 0, 1);
 }
 
-export function hypergeometricLogDensity(hits: number, total: number, marked: number, drawn: number): number {
+export function hypergeometricLogDensity(
+  hits: number,
+  total: number,
+  marked: number,
+  drawn: number,
+): number {
   return require('@stdlib/stats-base-dists-hypergeometric-logpmf')(hits, total, marked, drawn);
 }

@@ -13,7 +13,12 @@ export interface Enrichment {
  * Of the `ranked` features in a set that holds `marked` of `total`. The area under the recovery
  * curve is held against its exact mean and variance over all shuffles.
  */
-export function enrichmentOf(ranked: Int32Array, isMarked: Uint8Array, marked: number, total: number): Enrichment {
+export function enrichmentOf(
+  ranked: Int32Array,
+  isMarked: Uint8Array,
+  marked: number,
+  total: number,
+): Enrichment {
   const features = ranked.length;
   let [overlap, area] = [0, 0];
   for (let at = 0; at < features; at++) {

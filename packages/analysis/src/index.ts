@@ -1,3 +1,7 @@
+export { bestAssignment } from './assignment.js';
+export { levelAssociations, numberAssociation, recoveryCurves } from './association.js';
+export { commonestClasses, scoreCalls } from './classification.js';
+export { conditionNumber } from './condition.js';
 export {
   type Consensus,
   type ConsensusStatistics,
@@ -6,7 +10,10 @@ export {
   MAX_CONSENSUS_SAMPLES,
 } from './consensus.js';
 export { type ConsensusSignature, consensusSignatures } from './consensus-signatures.js';
+export { decompose } from './decomposition.js';
 export { finiteOrNull, median } from './descriptive.js';
+export type { Distances } from './distances.js';
+export { enrichmentOf } from './enrichment.js';
 export {
   cosine,
   fittedRows,
@@ -18,8 +25,10 @@ export {
   totalMagnitude,
 } from './factors.js';
 export { featureStats, featureStatsRow, featuresInCluster } from './feature-stats.js';
+export { adjustPValues, fisherGreater } from './fisher.js';
 export { heldOutError, hideEntries } from './held-out.js';
 export { cutTree, reorderTree, type Tree, toTree } from './hierarchy.js';
+export { chromosomeKey, SortedRegions } from './intervals.js';
 export { agglomerate, type Linkage } from './linkage.js';
 export { distancesBetween, type MetricName } from './metrics.js';
 export {
@@ -40,12 +49,3 @@ export { MAX_POOLED_SIGNATURES, subsampleRuns } from './subsample.js';
 export { addNoise, blockModel, randomSizes } from './synthetic.js';
 export type * from './types.js';
 export { minusLog10P } from './welch.js';
-export { bestAssignment } from './assignment.js';
-export { levelAssociations, numberAssociation, recoveryCurves } from './association.js';
-export { commonestClasses, scoreCalls } from './classification.js';
-export { conditionNumber } from './condition.js';
-export { decompose } from './decomposition.js';
-export type { Distances } from './distances.js';
-export { enrichmentOf } from './enrichment.js';
-export { adjustPValues, fisherGreater } from './fisher.js';
-export { chromosomeKey, SortedRegions } from './intervals.js';

@@ -17,7 +17,8 @@ export class SortedRegions {
       keys.set(region.chrom, key);
       if (!this.#places.get(key)?.push(place)) this.#places.set(key, [place]);
     }
-    for (const places of this.#places.values()) places.sort((a, b) => this.#at(a).start - this.#at(b).start);
+    for (const places of this.#places.values())
+      places.sort((a, b) => this.#at(a).start - this.#at(b).start);
   }
 
   /** 1 for each of these regions that shares a base with one of `others`. */

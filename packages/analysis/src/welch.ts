@@ -1,5 +1,5 @@
-import { studentCdf } from './distributions.js';
 import { mean, variance } from './descriptive.js';
+import { studentCdf } from './distributions.js';
 
 /** Close to the least that a float64 holds. Runs that agree to rounding go far below it. */
 const LEAST_P = 1e-300;

@@ -1,4 +1,5 @@
-export { createClient, ProblemError, unwrap } from './client.js';
+export { createClient } from './client.js';
+export { ProblemError, unwrap } from './problems.js';
 export type * from './types.js';
 export {
   type ExperimentForm,

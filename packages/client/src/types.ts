@@ -13,3 +13,5 @@ export type Step = Schemas['Step'];
 export type Sweep = Schemas['Sweep'];
 export type SweepRequest = Schemas['SweepRequest'];
 export type UploadOptions = NonNullable<paths['/v1/experiments']['post']['parameters']['query']>;
+export type PlotName = paths['/v1/sweeps/{id}/plots/{name}']['get']['parameters']['path']['name'];
+export type EnrichmentPage = Schemas['EnrichmentPage'];

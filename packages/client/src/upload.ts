@@ -1,7 +1,7 @@
 import { constants, openAsBlob } from 'node:fs';
 import { access, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { unwrap } from './client.js';
+import { unwrap } from './problems.js';
 import type { Client, Experiment, UploadOptions } from './types.js';
 
 /** Files that are known to be readable. Their content stays on disk until it is sent. */

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { ProblemError, unwrap } from './client.js';
+import { ProblemError, unwrap } from './problems.js';
 import { ConnectionError } from './transport.js';
 import type { Client, Sweep } from './types.js';
 

@@ -30,8 +30,14 @@ export interface Page<Item> {
   nextCursor: string | null;
 }
 
-function pageFields<Item>(item: z.ZodType<Item>): { items: z.ZodArray<z.ZodType<Item>>; nextCursor: z.ZodNullable<z.ZodString> } {
-  return { items: z.array(item), nextCursor: z.string().nullable().describe('Pass as `cursor`; null on the last page.') };
+function pageFields<Item>(item: z.ZodType<Item>): {
+  items: z.ZodArray<z.ZodType<Item>>;
+  nextCursor: z.ZodNullable<z.ZodString>;
+} {
+  return {
+    items: z.array(item),
+    nextCursor: z.string().nullable().describe('Pass as `cursor`; null on the last page.'),
+  };
 }
 
 export function pageOf<Item>(id: string, item: z.ZodType<Item>): z.ZodType<Page<Item>> {

@@ -40,7 +40,9 @@ export const rounded = (value: number): number => Math.round(value * 100) / 100;
 /** Long names lose their middle, since both ends tell them apart. */
 export function shortened(text: string, most = LONGEST_LABEL): string {
   const letters = [...text];
-  return letters.length <= most ? text : `${letters.slice(0, most - 13).join('')}…${letters.slice(-12).join('')}`;
+  return letters.length <= most
+    ? text
+    : `${letters.slice(0, most - 13).join('')}…${letters.slice(-12).join('')}`;
 }
 
 /** Collects SVG elements and their extent. The picture is as large as what was drawn, so nothing is cut off. */
@@ -70,7 +72,9 @@ export class Canvas {
   /** The caller covers its extent. */
   add(tag: string, attributes: Attributes, text = ''): void {
     const pairs = Object.entries(attributes).flatMap(([name, value]) =>
-      value === undefined ? [] : ` ${name}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`,
+      value === undefined
+        ? []
+        : ` ${name}="${typeof value === 'number' ? rounded(value) : escaped(value)}"`,
     );
     this.#parts.push(`<${tag}${pairs.join('')}${text ? `>${escaped(text)}</${tag}>` : '/>'}`);
   }
@@ -92,8 +96,14 @@ export class Canvas {
     const before = { start: 0, middle: length / 2, end: length }[anchor];
     if (turned) this.cover(x - size * 0.6, y + before - length, size * 1.2, length);
     else this.cover(x - before, y - size * 0.6, length, size * 1.2);
-    const place = turned ? { transform: `translate(${rounded(x + 0.35 * size)} ${rounded(y)}) rotate(-90)` } : { x, y: y + 0.35 * size };
-    this.add('text', { class: style.class, ...place, 'text-anchor': anchor, 'font-size': size, fill }, text);
+    const place = turned
+      ? { transform: `translate(${rounded(x + 0.35 * size)} ${rounded(y)}) rotate(-90)` }
+      : { x, y: y + 0.35 * size };
+    this.add(
+      'text',
+      { class: style.class, ...place, 'text-anchor': anchor, 'font-size': size, fill },
+      text,
+    );
   }
 
   /** Puts the title above what was drawn, and the notes below. */
@@ -104,10 +114,17 @@ export class Canvas {
     if (title) this.text(title, 0, extent.top - 1.3 * size, { size: 1.3 * size, class: 'title' });
     extent.bottom += notes.length > 0 ? size / 2 : 0;
     for (const line of notes.flatMap((note) => this.#wrapped(note, Math.max(extent.right, 300)))) {
-      this.text(line, 0, extent.bottom + 0.7 * size, { size: 0.9 * size, fill: FAINT, class: 'note' });
+      this.text(line, 0, extent.bottom + 0.7 * size, {
+        size: 0.9 * size,
+        fill: FAINT,
+        class: 'note',
+      });
     }
     const [x, y] = [Math.floor(extent.left - MARGIN), Math.floor(extent.top - MARGIN)];
-    const [width, height] = [Math.ceil(extent.right + MARGIN) - x, Math.ceil(extent.bottom + MARGIN) - y];
+    const [width, height] = [
+      Math.ceil(extent.right + MARGIN) - x,
+      Math.ceil(extent.bottom + MARGIN) - y,
+    ];
     const head = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}" height="${height}" viewBox="${x} ${y} ${width} ${height}" font-family="${FONTS[font].family}" role="img" aria-label="${escaped(title || 'A plot')}">`;
     const paper = `<rect x="${x}" y="${y}" width="${width}" height="${height}" fill="#ffffff"/>`;
     return { svg: `${[head, paper, ...this.#parts].join('\n')}\n</svg>\n`, width, height, font };
@@ -117,7 +134,8 @@ export class Canvas {
     const lines: string[] = [];
     for (const word of note.split(' ')) {
       const longer = `${lines.at(-1)} ${word}`;
-      if (lines.length > 0 && this.widthOf([longer], 0.9 * this.size) <= width) lines[lines.length - 1] = longer;
+      if (lines.length > 0 && this.widthOf([longer], 0.9 * this.size) <= width)
+        lines[lines.length - 1] = longer;
       else lines.push(word);
     }
     return lines;

@@ -58,13 +58,19 @@ interface Scale {
 function scaleOf(low: number, high: number, marks: readonly number[]): Scale {
   const step = Math.abs((marks[1] ?? 1) - (marks[0] ?? 0));
   const digits = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high), step) / step)) + 2;
-  return { ticks: marks, labels: marks.map((mark) => shortNumber(mark, Math.min(12, digits))), at: (value) => (value - low) / (high - low) };
+  return {
+    ticks: marks,
+    labels: marks.map((mark) => shortNumber(mark, Math.min(12, digits))),
+    at: (value) => (value - low) / (high - low),
+  };
 }
 
 function rangeOf(values: readonly number[]): [number, number] {
   const [low = 0, high = 1] = extent(values.filter(Number.isFinite));
   const room = Math.abs(low) / 10 || 0.5;
-  return high - low > 1e-9 * Math.abs(high) ? [low, high] : [low === 0 ? 0 : low - room, high + room];
+  return high - low > 1e-9 * Math.abs(high)
+    ? [low, high]
+    : [low === 0 ? 0 : low - room, high + room];
 }
 
 function yScale({ series, logY }: Panel, count: number): Scale {
@@ -76,16 +82,32 @@ function yScale({ series, logY }: Panel, count: number): Scale {
   }
   const [low, high] = [Math.floor(least), Math.ceil(most)];
   const marks = ticks(low, high, Math.min(count, high - low)).map((power) => 10 ** power);
-  return { ticks: marks, labels: marks.map((mark) => shortNumber(mark)), at: (value) => (Math.log10(value) - low) / (high - low) };
+  return {
+    ticks: marks,
+    labels: marks.map((mark) => shortNumber(mark)),
+    at: (value) => (Math.log10(value) - low) / (high - low),
+  };
 }
 
 function xScale({ series, categories }: Panel, count: number): Scale {
-  if (categories) return { ...scaleOf(-0.5, categories.length - 0.5, []), ticks: [...categories.keys()], labels: categories.map((name) => shortened(name)) };
+  if (categories)
+    return {
+      ...scaleOf(-0.5, categories.length - 0.5, []),
+      ticks: [...categories.keys()],
+      labels: categories.map((name) => shortened(name)),
+    };
   const values = series.flatMap(({ x }) => x);
   const [low, high] = rangeOf(values);
-  const room = Math.max((high - low) * 0.04, ...series.map(({ kind, width = 0.8 }) => (kind === 'bars' ? width * 0.6 : 0)));
+  const room = Math.max(
+    (high - low) * 0.04,
+    ...series.map(({ kind, width = 0.8 }) => (kind === 'bars' ? width * 0.6 : 0)),
+  );
   const areWhole = values.every(Number.isInteger);
-  return scaleOf(low - room, high + room, ticks(low, high, count).filter((mark) => !areWhole || Number.isInteger(mark)));
+  return scaleOf(
+    low - room,
+    high + room,
+    ticks(low, high, count).filter((mark) => !areWhole || Number.isInteger(mark)),
+  );
 }
 
 /** Sideways steps that part the points of one height, squeezed into `room`. */
@@ -101,26 +123,48 @@ function swarmOffsets(xs: readonly number[], ys: readonly number[], room: number
   return steps.map((step) => (step * room) / widest);
 }
 
-function drawSeries(canvas: Canvas, series: Series, px: (x: number) => number, py: (y: number) => number): void {
+function drawSeries(
+  canvas: Canvas,
+  series: Series,
+  px: (x: number) => number,
+  py: (y: number) => number,
+): void {
   const { kind, colour, opacity, base, width = 0.8 } = series;
   const [xs, ys] = [series.x.map(px), series.y.map(py)];
   const shown = [...ys.keys()].filter((at) => Number.isFinite(ys[at]));
-  const colourAt = (at: number): string | undefined => (typeof colour === 'string' ? colour : colour[at]);
+  const colourAt = (at: number): string | undefined =>
+    typeof colour === 'string' ? colour : colour[at];
   const unit = px(1) - px(0);
   if (kind === 'line') {
-    if (shown.length > 1) canvas.line(shown.map((at) => [xs[at] as number, ys[at] as number]), { class: 'line', stroke: colourAt(0), 'stroke-width': 1.5, opacity });
+    if (shown.length > 1)
+      canvas.line(
+        shown.map((at) => [xs[at] as number, ys[at] as number]),
+        { class: 'line', stroke: colourAt(0), 'stroke-width': 1.5, opacity },
+      );
     return;
   }
   const offsets = kind === 'swarm' ? swarmOffsets(xs, ys, 0.4 * unit) : [];
   for (const at of shown) {
     const [x, y, fill] = [xs[at] as number, ys[at] as number, colourAt(at)];
     if (kind !== 'bars') {
-      canvas.add('circle', { class: 'point', cx: x + (offsets[at] ?? 0), cy: y, r: kind === 'swarm' ? 1.8 : 2.6, fill, opacity });
+      canvas.add('circle', {
+        class: 'point',
+        cx: x + (offsets[at] ?? 0),
+        cy: y,
+        r: kind === 'swarm' ? 1.8 : 2.6,
+        fill,
+        opacity,
+      });
       continue;
     }
     const start = py(base?.[at] ?? 0);
     const edges = width === 1 ? 'crispEdges' : undefined;
-    if (start !== y) canvas.rect(x - (unit * width) / 2, Math.min(y, start), unit * width, Math.abs(start - y), { class: 'bar', fill, 'shape-rendering': edges });
+    if (start !== y)
+      canvas.rect(x - (unit * width) / 2, Math.min(y, start), unit * width, Math.abs(start - y), {
+        class: 'bar',
+        fill,
+        'shape-rendering': edges,
+      });
   }
 }
 
@@ -134,7 +178,14 @@ function drawXLabels(canvas: Canvas, { dots, categories }: Panel, scale: Scale, 
     for (const [row, { name, on }] of dots.entries()) {
       const cy = top + (row + 1) * 1.3 * size;
       canvas.text(shortened(name), box.x - 6, cy, { anchor: 'end' });
-      for (const [at, isOn] of on.entries()) canvas.add('circle', { class: 'dot', cx: px(at), cy, r: Math.min(0.38 * size, 0.4 * room), fill: isOn ? INK : '#e0e0e0' });
+      for (const [at, isOn] of on.entries())
+        canvas.add('circle', {
+          class: 'dot',
+          cx: px(at),
+          cy,
+          r: Math.min(0.38 * size, 0.4 * room),
+          fill: isOn ? INK : '#e0e0e0',
+        });
     }
     return (dots.length + 0.6) * 1.3 * size;
   }
@@ -143,13 +194,20 @@ function drawXLabels(canvas: Canvas, { dots, categories }: Panel, scale: Scale, 
   if (letters < 6) return 0;
   for (const [at, label] of scale.labels.entries()) {
     const x = px(scale.ticks[at] as number);
-    if (turned) canvas.text(label, x, top + 4, { anchor: 'end', turned, size: letters, class: 'x' });
+    if (turned)
+      canvas.text(label, x, top + 4, { anchor: 'end', turned, size: letters, class: 'x' });
     else canvas.text(label, x, top + size, { anchor: 'middle', class: 'x' });
   }
   return turned ? canvas.widthOf(scale.labels, letters) + 6 : 1.7 * size;
 }
 
-function drawPanel(canvas: Canvas, panel: Panel, box: Box, vertical: Scale, labelRoom: number): void {
+function drawPanel(
+  canvas: Canvas,
+  panel: Panel,
+  box: Box,
+  vertical: Scale,
+  labelRoom: number,
+): void {
   const { size } = canvas;
   const { x, y, width, height } = box;
   const horizontal = xScale(panel, Math.max(2, Math.round(width / (4.5 * size))));
@@ -161,29 +219,66 @@ function drawPanel(canvas: Canvas, panel: Panel, box: Box, vertical: Scale, labe
     canvas.rect(x + at * part + 1, y - 8, part - 2, 5, { fill: colour });
     canvas.text(label, x + (at + 0.5) * part, y - 9 - 0.6 * size, { anchor: 'middle' });
   }
-  if (panel.title) canvas.text(shortened(panel.title, Math.floor(width / (0.62 * size))), x, y - 1.2 * size - (bands.length > 0 ? 1.8 * size : 0), { class: 'panel' });
+  if (panel.title)
+    canvas.text(
+      shortened(panel.title, Math.floor(width / (0.62 * size))),
+      x,
+      y - 1.2 * size - (bands.length > 0 ? 1.8 * size : 0),
+      { class: 'panel' },
+    );
   for (const [at, mark] of vertical.ticks.entries()) {
-    canvas.line([[x, py(mark)], [x + width, py(mark)]], { stroke: '#e8e8e8' });
+    canvas.line(
+      [
+        [x, py(mark)],
+        [x + width, py(mark)],
+      ],
+      { stroke: '#e8e8e8' },
+    );
     canvas.text(vertical.labels[at] as string, x - 5, py(mark), { anchor: 'end', fill: FAINT });
   }
-  if (typeof panel.mark === 'number') canvas.line([[px(panel.mark), y], [px(panel.mark), y + height]], { class: 'mark', stroke: '#d55e00', 'stroke-dasharray': '4 3' });
+  if (typeof panel.mark === 'number')
+    canvas.line(
+      [
+        [px(panel.mark), y],
+        [px(panel.mark), y + height],
+      ],
+      { class: 'mark', stroke: '#d55e00', 'stroke-dasharray': '4 3' },
+    );
   for (const series of panel.series) drawSeries(canvas, series, px, py);
-  canvas.line([[x, y], [x, y + height], [x + width, y + height]], { stroke: FAINT });
+  canvas.line(
+    [
+      [x, y],
+      [x, y + height],
+      [x + width, y + height],
+    ],
+    { stroke: FAINT },
+  );
   const below = drawXLabels(canvas, panel, horizontal, box);
   canvas.cover(x, y, width, height + below);
-  if (panel.xLabel) canvas.text(panel.xLabel, x + width / 2, y + height + below + size, { anchor: 'middle' });
-  if (panel.yLabel) canvas.text(panel.yLabel, x - labelRoom - 1.4 * size, y + height / 2, { anchor: 'middle', turned: true });
+  if (panel.xLabel)
+    canvas.text(panel.xLabel, x + width / 2, y + height + below + size, { anchor: 'middle' });
+  if (panel.yLabel)
+    canvas.text(panel.yLabel, x - labelRoom - 1.4 * size, y + height / 2, {
+      anchor: 'middle',
+      turned: true,
+    });
 }
 
 /** Panels of lines, points and bars, in a grid. */
-export function drawChart({ panels, across, size, legends = [], notes }: Chart, style: Style): Picture {
+export function drawChart(
+  { panels, across, size, legends = [], notes }: Chart,
+  style: Style,
+): Picture {
   const canvas = new Canvas(style);
   const { width = size[0], height = size[1] } = style;
-  const scales = panels.map((panel) => yScale(panel, Math.max(1, Math.min(5, Math.floor(height / (3 * canvas.size))))));
+  const scales = panels.map((panel) =>
+    yScale(panel, Math.max(1, Math.min(5, Math.floor(height / (3 * canvas.size))))),
+  );
   const labelRoom = canvas.widthOf(scales.flatMap(({ labels }) => labels));
   let y = 0;
   for (const [at, panel] of panels.entries()) {
-    if (at > 0 && at % across === 0) y = canvas.extent.bottom + (panel.bands ? 4.6 : 3) * canvas.size;
+    if (at > 0 && at % across === 0)
+      y = canvas.extent.bottom + (panel.bands ? 4.6 : 3) * canvas.size;
     const x = (at % across) * (width + labelRoom + 4 * canvas.size);
     drawPanel(canvas, panel, { x, y, width, height }, scales[at] as Scale, labelRoom);
   }

@@ -14,7 +14,10 @@ async function toPng({ svg, width, height, font }: Picture): Promise<Uint8Array>
 }
 
 async function toPdf({ svg, width, height, font }: Picture): Promise<Uint8Array> {
-  const [{ default: Document }, { default: addSvg }] = await Promise.all([import('pdfkit'), import('svg-to-pdfkit')]);
+  const [{ default: Document }, { default: addSvg }] = await Promise.all([
+    import('pdfkit'),
+    import('svg-to-pdfkit'),
+  ]);
   const document = new Document({ size: [width, height], margin: 0 });
   document.registerFont('text', fontPath(font));
   addSvg(document, svg, 0, 0, { width, height, assumePt: true, fontCallback: () => 'text' });
@@ -22,7 +25,10 @@ async function toPdf({ svg, width, height, font }: Picture): Promise<Uint8Array>
   return buffer(document);
 }
 
-export async function encodePicture(picture: Picture, format: 'svg' | 'png' | 'pdf'): Promise<Uint8Array> {
+export async function encodePicture(
+  picture: Picture,
+  format: 'svg' | 'png' | 'pdf',
+): Promise<Uint8Array> {
   if (format === 'svg') return Buffer.from(picture.svg);
   return format === 'png' ? toPng(picture) : toPdf(picture);
 }

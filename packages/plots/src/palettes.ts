@@ -108,7 +108,10 @@ function toHex(text: string): string {
 
 export function checkedColour(text: string, field: string): string {
   if (color(text)) return toHex(text);
-  throw new PlotError(field, `${JSON.stringify(text)} is no colour. Give a CSS name, or a code such as #0072b2.`);
+  throw new PlotError(
+    field,
+    `${JSON.stringify(text)} is no colour. Give a CSS name, or a code such as #0072b2.`,
+  );
 }
 
 /** `count` even steps along the colours. */
@@ -158,7 +161,14 @@ export const PALETTES: readonly Palette[] = [
 export function paletteNamed(text: string): { stops: readonly string[]; steps: number } {
   const [, reversed, name = '', steps] = /^(-?)([\w-]+)(?::([1-9]\d{0,2}))?$/.exec(text) ?? [];
   const found = PALETTES.find((each) => each.name.toLowerCase() === name.toLowerCase());
-  if (!found) throw new PlotError('palette', `There is no palette ${JSON.stringify(text)}. Give one of /v1/registry/palettes, such as viridis or -RdYlBu2:100.`);
+  if (!found)
+    throw new PlotError(
+      'palette',
+      `There is no palette ${JSON.stringify(text)}. Give one of /v1/registry/palettes, such as viridis or -RdYlBu2:100.`,
+    );
   const usual = found.kind === 'qualitative' ? found.colors.length : 100;
-  return { stops: reversed ? found.colors.toReversed() : found.colors, steps: steps ? Number(steps) : usual };
+  return {
+    stops: reversed ? found.colors.toReversed() : found.colors,
+    steps: steps ? Number(steps) : usual,
+  };
 }

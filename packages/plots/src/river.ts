@@ -3,7 +3,11 @@ import { Canvas, type Picture, rounded, type Style, shortened } from './canvas.j
 
 export interface River {
   /** A column a rank. */
-  readonly ranks: readonly { readonly k: number; readonly labels: readonly string[]; readonly colours: readonly string[] }[];
+  readonly ranks: readonly {
+    readonly k: number;
+    readonly labels: readonly string[];
+    readonly colours: readonly string[];
+  }[];
   /** Between each rank and the next: a row a signature of the lower, which sums to at most 1. */
   readonly flows: readonly (readonly (readonly number[])[])[];
   readonly notes: readonly string[];
@@ -17,7 +21,8 @@ function ordersOf({ ranks, flows }: River): number[][] {
   for (const [step, flow] of flows.entries()) {
     const parents = orders[step] as number[];
     const centre = (child: number): number =>
-      sum(parents, (parent, place) => place * (flow[parent]?.[child] ?? 0)) / sum(flow, (row) => row[child]) || 0;
+      sum(parents, (parent, place) => place * (flow[parent]?.[child] ?? 0)) /
+        sum(flow, (row) => row[child]) || 0;
     orders.push([...(ranks[step + 1]?.labels.keys() ?? [])].sort((a, b) => centre(a) - centre(b)));
   }
   return orders;
@@ -28,7 +33,9 @@ export function drawRiver(river: River, style: Style): Picture {
   const { ranks, flows } = river;
   const most = Math.max(...ranks.map(({ k }) => k));
   const height = Math.max(style.height ?? 320, most * 4 * canvas.size);
-  const labelRoom = canvas.widthOf(ranks.flatMap(({ labels }) => labels.map((label) => shortened(label))));
+  const labelRoom = canvas.widthOf(
+    ranks.flatMap(({ labels }) => labels.map((label) => shortened(label))),
+  );
   const step = Math.max((style.width ?? 640) / Math.max(1, flows.length), labelRoom + 20);
   const node = (0.45 * height) / most;
   const orders = ordersOf(river);
@@ -45,8 +52,16 @@ export function drawRiver(river: River, style: Style): Picture {
         const share = flow[parent]?.[child] ?? 0;
         if (share === 0) continue;
         const to = arrived.get(child) ?? topOf(rank + 1, child);
-        const [leaving, arriving] = [node * share, (node * share) / Math.max(1, sum(flow, (row) => row[child]))];
-        const curve = (a: number, x: number, b: number): string => `C${[(left + right) / 2, a, (left + right) / 2, b, x, b].map(rounded).join(' ')}`;
+        const [leaving, arriving] = [
+          node * share,
+          (node * share) /
+            Math.max(
+              1,
+              sum(flow, (row) => row[child]),
+            ),
+        ];
+        const curve = (a: number, x: number, b: number): string =>
+          `C${[(left + right) / 2, a, (left + right) / 2, b, x, b].map(rounded).join(' ')}`;
         const d = `M${rounded(left)} ${rounded(from)}${curve(from, right, to)}v${rounded(arriving)}${curve(to + arriving, left, from + leaving)}z`;
         canvas.add('path', { class: 'band', d, fill: ranks[rank]?.colours[parent], opacity: 0.4 });
         from += leaving;

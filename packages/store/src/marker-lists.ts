@@ -26,7 +26,10 @@ export class MarkerLists {
     return this.#records.newId();
   }
 
-  create(head: Pick<MarkerList, 'id' | 'name' | 'source' | 'warnings'>, content: MarkerContent): Promise<MarkerList> {
+  create(
+    head: Pick<MarkerList, 'id' | 'name' | 'source' | 'warnings'>,
+    content: MarkerContent,
+  ): Promise<MarkerList> {
     const { sets } = content;
     const features = sets.flatMap((set) => set.features);
     return this.#records.create(async (id) => {
@@ -55,7 +58,9 @@ export class MarkerLists {
   }
 
   read(id: string): Promise<MarkerContent> {
-    return this.#records.readWithin(id, () => requireManifest<MarkerContent>(this.#blobs, this.#records.key(id, CONTENT)));
+    return this.#records.readWithin(id, () =>
+      requireManifest<MarkerContent>(this.#blobs, this.#records.key(id, CONTENT)),
+    );
   }
 
   delete(id: string): Promise<void> {

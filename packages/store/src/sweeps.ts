@@ -139,7 +139,9 @@ export class Sweeps {
   /** The list may have been deleted since. */
   async readMarkerListId({ id }: SweepRecord): Promise<string | null> {
     const key = this.#records.key(id, 'markers.json');
-    return (await readManifest<{ markerListId: string | null }>(this.#blobs, key))?.markerListId ?? null;
+    return (
+      (await readManifest<{ markerListId: string | null }>(this.#blobs, key))?.markerListId ?? null
+    );
   }
 
   attachMarkerList({ id }: SweepRecord, markerListId: string | null): Promise<void> {

@@ -1,10 +1,23 @@
 import { adjustPValues, enrichmentOf, signatureFeatures } from '@ranksweep/analysis';
-import { type Enrichment, type EnrichmentQuery, type RegionEnrichmentQuery, ServiceError, type Warning } from '@ranksweep/contract';
+import {
+  type Enrichment,
+  type EnrichmentQuery,
+  type RegionEnrichmentQuery,
+  ServiceError,
+  type Warning,
+} from '@ranksweep/contract';
 import { listed } from '@ranksweep/matrix';
 import { invalidField } from '../http/validation.js';
 import { sweepMarkers } from '../markers/content.js';
 import type { Reader } from '../results/cache.js';
-import { openRank, pickRun, type RankAddress, type RankResults, readFactor, type Warned } from '../results/runs.js';
+import {
+  openRank,
+  pickRun,
+  type RankAddress,
+  type RankResults,
+  readFactor,
+  type Warned,
+} from '../results/runs.js';
 import { selectionOf } from '../results/selection.js';
 import { signatureId } from '../results/signature-ids.js';
 
@@ -19,16 +32,34 @@ export interface Universe {
 }
 
 /** By signature, by fraction, and then by rising p-value. */
-export async function testSets(context: Reader, rank: RankResults, query: RegionEnrichmentQuery, universe: Universe): Promise<Warned<Enrichment>> {
+export async function testSets(
+  context: Reader,
+  rank: RankResults,
+  query: RegionEnrichmentQuery,
+  universe: Universe,
+): Promise<Warned<Enrichment>> {
   const { total, sets } = universe;
   const w = await readFactor(context, rank.sweep, pickRun(rank, query.run), 'w', query.normalize);
-  const fractions = [...new Set((query.fractions ?? '1').split(',').map(Number))].sort((a, b) => a - b);
+  const fractions = [...new Set((query.fractions ?? '1').split(',').map(Number))].sort(
+    (a, b) => a - b,
+  );
   const count = rank.k * fractions.length * sets.length;
-  if (count > MOST_TESTS) throw new ServiceError('limit_exceeded', `That makes ${count} tests; the limit is ${MOST_TESTS}. Take fewer sets or fractions.`);
-  const ranked = signatureFeatures(w, selectionOf(query)).map(({ rows }) => rows.filter(universe.has));
+  if (count > MOST_TESTS)
+    throw new ServiceError(
+      'limit_exceeded',
+      `That makes ${count} tests; the limit is ${MOST_TESTS}. Take fewer sets or fractions.`,
+    );
+  const ranked = signatureFeatures(w, selectionOf(query)).map(({ rows }) =>
+    rows.filter(universe.has),
+  );
   const groups = ranked.flatMap((rows, a) =>
     // The product of a decimal and a count can land just above a whole number.
-    fractions.map((fraction) => ({ signature: signatureId(a), fraction, rows: rows.subarray(0, Math.ceil(fraction * rows.length - 1e-9)), items: [] as Enrichment[] })),
+    fractions.map((fraction) => ({
+      signature: signatureId(a),
+      fraction,
+      rows: rows.subarray(0, Math.ceil(fraction * rows.length - 1e-9)),
+      items: [] as Enrichment[],
+    })),
   );
   const empty: string[] = [];
   for (const { name: set, mark } of sets) {
@@ -36,23 +67,50 @@ export async function testSets(context: Reader, rank: RankResults, query: Region
     let inSet = 0;
     for (let row = 0; row < isMarked.length; row++) inSet += isMarked[row] as number;
     if (inSet === 0) empty.push(set);
-    else for (const { signature, fraction, rows, items } of groups) items.push({ signature, set, fraction, inSet, total, ...enrichmentOf(rows, isMarked, inSet, total), adjustedPValue: 1 });
+    else
+      for (const { signature, fraction, rows, items } of groups)
+        items.push({
+          signature,
+          set,
+          fraction,
+          inSet,
+          total,
+          ...enrichmentOf(rows, isMarked, inSet, total),
+          adjustedPValue: 1,
+        });
   }
   const warnings = [...universe.warnings];
   const bare = ranked.flatMap(({ length }, a) => (length === 0 ? signatureId(a) : []));
-  if (empty.length > 0) warnings.push({ code: 'sets-untested', message: `These sets hold none of the features, and were not tested: ${listed(empty)}.` });
-  if (bare.length > 0) warnings.push({ code: 'no-features', message: `The method selects no feature of ${listed(bare)}. Try method=top.` });
+  if (empty.length > 0)
+    warnings.push({
+      code: 'sets-untested',
+      message: `These sets hold none of the features, and were not tested: ${listed(empty)}.`,
+    });
+  if (bare.length > 0)
+    warnings.push({
+      code: 'no-features',
+      message: `The method selects no feature of ${listed(bare)}. Try method=top.`,
+    });
   const items = groups.flatMap(({ items: own }) => {
     const adjusted = adjustPValues(own.map(({ pValue }) => pValue));
-    return own.map((item, at) => ({ ...item, adjustedPValue: adjusted[at] as number })).sort((a, b) => a.pValue - b.pValue);
+    return own
+      .map((item, at) => ({ ...item, adjustedPValue: adjusted[at] as number }))
+      .sort((a, b) => a.pValue - b.pValue);
   });
   return { items, warnings };
 }
 
-export async function enrichInMarkers(context: Reader, { address, query }: { address: RankAddress; query: EnrichmentQuery }): Promise<Warned<Enrichment>> {
+export async function enrichInMarkers(
+  context: Reader,
+  { address, query }: { address: RankAddress; query: EnrichmentQuery },
+): Promise<Warned<Enrichment>> {
   const rank = await openRank(context, address);
   const markers = await sweepMarkers(context, rank.sweep, query);
-  if (!markers) throw invalidField('markers', "There are no sets to test. Give a marker list's id as markers, or attach one to the sweep.");
+  if (!markers)
+    throw invalidField(
+      'markers',
+      "There are no sets to test. Give a marker list's id as markers, or attach one to the sweep.",
+    );
   const total = rank.sweep.rows;
   const sets = markers.sets.map(({ name, rows }) => ({
     name,
@@ -62,5 +120,10 @@ export async function enrichInMarkers(context: Reader, { address, query }: { add
       return isMarked;
     },
   }));
-  return testSets(context, rank, query, { total, sets, warnings: markers.warnings, has: () => true });
+  return testSets(context, rank, query, {
+    total,
+    sets,
+    warnings: markers.warnings,
+    has: () => true,
+  });
 }

@@ -11,7 +11,10 @@ interface LineageInput {
 }
 
 /** From each rank's best run to the next's. A rank whose runs all failed is passed over. */
-export async function traceLineage(context: Reader, { id, on = 'w', normalize }: LineageInput): Promise<LineageStep[]> {
+export async function traceLineage(
+  context: Reader,
+  { id, on = 'w', normalize }: LineageInput,
+): Promise<LineageStep[]> {
   const results = await openResults(context, id);
   const runs = await allRuns(context, results);
   const steps: LineageStep[] = [];
@@ -20,7 +23,12 @@ export async function traceLineage(context: Reader, { id, on = 'w', normalize }:
     const run = bestRun(runs.filter((each) => each.k === k));
     if (!run) continue;
     const upper = await readFactor(context, results.sweep, run, on, normalize);
-    if (lower) steps.push({ from: lower.k, to: k, weights: decompose(lower, upper).map(({ weights }) => weights) });
+    if (lower)
+      steps.push({
+        from: lower.k,
+        to: k,
+        weights: decompose(lower, upper).map(({ weights }) => weights),
+      });
     lower = upper;
   }
   return steps;

@@ -1,8 +1,8 @@
 import type { SignatureFeaturesQuery } from '@ranksweep/contract';
-import { requireRegions } from '../results/regions.js';
 import type { Context } from '../context.js';
 import { readAxis } from '../results/axes.js';
 import { selectedFeatures } from '../results/features.js';
+import { requireRegions } from '../results/regions.js';
 import type { RankResults } from '../results/runs.js';
 
 /** The lines of one BED file for each signature. Features without a place are left out. */

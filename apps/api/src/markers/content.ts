@@ -18,23 +18,39 @@ export interface LocatedMarkers {
 
 export async function readMarkers({ store, cache }: Reader, id: string): Promise<MarkerContent> {
   const { markers } = await store.markerLists.get(id);
-  return cache.get(`${id}/sets`, () => store.markerLists.read(id), () => BYTES_A_MARKER * markers);
+  return cache.get(
+    `${id}/sets`,
+    () => store.markerLists.read(id),
+    () => BYTES_A_MARKER * markers,
+  );
 }
 
 /** Undefined too where the list has been deleted since. */
-export async function attachedListId({ store }: Reader, sweep: SweepRecord): Promise<string | undefined> {
+export async function attachedListId(
+  { store }: Reader,
+  sweep: SweepRecord,
+): Promise<string | undefined> {
   const id = await store.sweeps.readMarkerListId(sweep);
   return id && (await store.markerLists.has(id)) ? id : undefined;
 }
 
-export async function locateList(context: Reader, id: string, experimentId: string, by?: string): Promise<LocatedMarkers> {
+export async function locateList(
+  context: Reader,
+  id: string,
+  experimentId: string,
+  by?: string,
+): Promise<LocatedMarkers> {
   const { sets } = await readMarkers(context, id);
   const finder = findMarkers(sets, await readAxis(context, experimentId, 'features'), by);
   return { sets: locateSets(sets, finder), warnings: finder.warnings };
 }
 
 /** The list that a query names, or else the sweep's own, among the sweep's features. */
-export async function sweepMarkers(context: Reader, sweep: SweepRecord, { markers, by }: MarkerChoice): Promise<LocatedMarkers | undefined> {
+export async function sweepMarkers(
+  context: Reader,
+  sweep: SweepRecord,
+  { markers, by }: MarkerChoice,
+): Promise<LocatedMarkers | undefined> {
   const id = markers ?? (await attachedListId(context, sweep));
   return id === undefined ? undefined : locateList(context, id, sweep.experimentId, by);
 }

@@ -1,4 +1,9 @@
-import { type MarkerSet, ServiceError, type UnmappedMarker, type Warning } from '@ranksweep/contract';
+import {
+  type MarkerSet,
+  ServiceError,
+  type UnmappedMarker,
+  type Warning,
+} from '@ranksweep/contract';
 import { type Axis, type Cell, listed } from '@ranksweep/matrix';
 import { annotationNamed } from '../results/axes.js';
 
@@ -37,7 +42,11 @@ export function featureIds(features: Axis, name: string, field: string): readonl
 }
 
 /** Looks in the column `by`, or else in the one that holds most of the markers. */
-export function findMarkers(sets: readonly MarkerSet[], features: Axis, by: string | undefined): MarkerFinder {
+export function findMarkers(
+  sets: readonly MarkerSet[],
+  features: Axis,
+  by: string | undefined,
+): MarkerFinder {
   const ids = [...new Set(sets.flatMap((set) => set.features))];
   const columns = by === undefined ? ['id', ...features.annotations.map(({ name }) => name)] : [by];
   let best = { column: '', found: -1, loose: new Map<string, number[]>() };
@@ -57,14 +66,29 @@ export function findMarkers(sets: readonly MarkerSet[], features: Axis, by: stri
     );
   }
   const exact = indexOf(values, String);
-  const rowsOf = (id: string): readonly number[] => exact.get(id) ?? best.loose.get(loosely(id)) ?? [];
+  const rowsOf = (id: string): readonly number[] =>
+    exact.get(id) ?? best.loose.get(loosely(id)) ?? [];
   const absent = ids.filter((id) => rowsOf(id).length === 0);
   const respelled = ids.filter((id) => !exact.has(id) && rowsOf(id).length > 0);
   const warnings: Warning[] = [];
-  if (by === undefined && best.column !== 'id') warnings.push({ code: 'matched-by-annotation', message: `The markers were matched by the annotation ${JSON.stringify(best.column)}.` });
-  if (respelled.length > 0) warnings.push({ code: 'matched-loosely', message: `Case or an id's version was ignored to match ${listed(respelled)}.` });
-  if (absent.length > 0) warnings.push({ code: 'markers-absent', message: `The features lack ${absent.length} of the ${ids.length} markers: ${listed(absent)}.` });
-  const unmapped = sets.flatMap(({ name: set, features: own }) => own.filter((id) => rowsOf(id).length === 0).map((feature) => ({ set, feature })));
+  if (by === undefined && best.column !== 'id')
+    warnings.push({
+      code: 'matched-by-annotation',
+      message: `The markers were matched by the annotation ${JSON.stringify(best.column)}.`,
+    });
+  if (respelled.length > 0)
+    warnings.push({
+      code: 'matched-loosely',
+      message: `Case or an id's version was ignored to match ${listed(respelled)}.`,
+    });
+  if (absent.length > 0)
+    warnings.push({
+      code: 'markers-absent',
+      message: `The features lack ${absent.length} of the ${ids.length} markers: ${listed(absent)}.`,
+    });
+  const unmapped = sets.flatMap(({ name: set, features: own }) =>
+    own.filter((id) => rowsOf(id).length === 0).map((feature) => ({ set, feature })),
+  );
   return { rowsOf, unmapped, warnings };
 }
 

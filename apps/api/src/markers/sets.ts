@@ -10,7 +10,10 @@ export function entriesOf({ features, scores }: MarkerSet): Entry[] {
 }
 
 /** The set with these markers. Of a repeated one, the first stays. */
-export function withEntries({ name, description }: Pick<MarkerSet, 'name' | 'description'>, entries: readonly Entry[]): MarkerSet {
+export function withEntries(
+  { name, description }: Pick<MarkerSet, 'name' | 'description'>,
+  entries: readonly Entry[],
+): MarkerSet {
   const first = new Map<string, number | null>();
   for (const { feature, score } of entries) if (!first.has(feature)) first.set(feature, score);
   const scores = [...first.values()];

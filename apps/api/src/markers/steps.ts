@@ -1,4 +1,10 @@
-import { MARKER_STEP_FIELDS, type MarkerSet, type MarkerStep, type UnmappedMarker, type Warning } from '@ranksweep/contract';
+import {
+  MARKER_STEP_FIELDS,
+  type MarkerSet,
+  type MarkerStep,
+  type UnmappedMarker,
+  type Warning,
+} from '@ranksweep/contract';
 import { type Axis, listed, matrixRow } from '@ranksweep/matrix';
 import { mean } from 'd3-array';
 import { invalidField, refuseOthers } from '../http/validation.js';
@@ -21,7 +27,10 @@ interface Work {
   readonly field: string;
 }
 
-function eachSet({ state }: Work, change: (entries: Entry[], set: MarkerSet) => Entry[]): MarkerSet[] {
+function eachSet(
+  { state }: Work,
+  change: (entries: Entry[], set: MarkerSet) => Entry[],
+): MarkerSet[] {
   return state.sets.map((set) => withEntries(set, change(entriesOf(set), set)));
 }
 
@@ -30,11 +39,18 @@ function namedSets({ state: { sets }, step: { names = [] }, field }: Work): Mark
   return [...new Set(names)].map((name) => {
     const set = known.get(name);
     if (set) return set;
-    throw invalidField(`${field}.names`, `There is no set ${JSON.stringify(name)}. The sets are ${listed([...known.keys()])}.`);
+    throw invalidField(
+      `${field}.names`,
+      `There is no set ${JSON.stringify(name)}. The sets are ${listed([...known.keys()])}.`,
+    );
   });
 }
 
-async function find({ context, state, step: { experimentId = '', by } }: Work): Promise<MarkerFinder & { features: Axis }> {
+async function find({
+  context,
+  state,
+  step: { experimentId = '', by },
+}: Work): Promise<MarkerFinder & { features: Axis }> {
   await context.store.experiments.get(experimentId);
   const features = await readAxis(context, experimentId, 'features');
   const finder = findMarkers(state.sets, features, by);
@@ -47,16 +63,27 @@ function combine(work: Work): MarkerSet[] {
   const { into: name = '' } = work.step;
   const parts = namedSets(work);
   if (work.state.sets.some((set) => set.name === name && !parts.includes(set))) {
-    throw invalidField(`${work.field}.into`, `Another set is named ${JSON.stringify(name)}. Combine it too, or choose another name.`);
+    throw invalidField(
+      `${work.field}.into`,
+      `Another set is named ${JSON.stringify(name)}. Combine it too, or choose another name.`,
+    );
   }
   const whole = withEntries({ name }, parts.flatMap(entriesOf));
-  return work.state.sets.flatMap((set) => (set === parts[0] ? whole : parts.includes(set) ? [] : set));
+  return work.state.sets.flatMap((set) =>
+    set === parts[0] ? whole : parts.includes(set) ? [] : set,
+  );
 }
 
 function withinScores(work: Work): MarkerSet[] {
   const { min = -Infinity, max = Infinity } = work.step;
-  if (!work.state.sets.some(({ scores }) => scores)) throw invalidField(`${work.field}.op`, 'The list has no scores to choose by. The step top takes the first markers.');
-  return eachSet(work, (entries) => entries.filter(({ score }) => score !== null && score >= min && score <= max));
+  if (!work.state.sets.some(({ scores }) => scores))
+    throw invalidField(
+      `${work.field}.op`,
+      'The list has no scores to choose by. The step top takes the first markers.',
+    );
+  return eachSet(work, (entries) =>
+    entries.filter(({ score }) => score !== null && score >= min && score <= max),
+  );
 }
 
 /** By falling mean. Markers that the experiment lacks come last. */
@@ -64,12 +91,24 @@ async function reorder(work: Work): Promise<MarkerSet[]> {
   const { context, step, field } = work;
   const { rowsOf } = await find(work);
   const { experiments } = context.store;
-  const { matrix, samples } = await experiments.readLabelled(await experiments.get(step.experimentId ?? ''));
-  const classes = step.class === undefined ? undefined : annotationNamed(samples, step.class, `${field}.class`).values.map(String);
+  const { matrix, samples } = await experiments.readLabelled(
+    await experiments.get(step.experimentId ?? ''),
+  );
+  const classes =
+    step.class === undefined
+      ? undefined
+      : annotationNamed(samples, step.class, `${field}.class`).values.map(String);
   return eachSet(work, (entries, { name }) => {
-    if (classes && !classes.includes(name)) throw invalidField(`${field}.class`, `No sample has the class ${JSON.stringify(name)}. Each set must be named as one of ${listed([...new Set(classes)])}.`);
-    const levelOf = (row: number): number | undefined => mean(matrixRow(matrix, row).filter((_, at) => !classes || classes[at] === name));
-    const levels = new Map(entries.map((entry) => [entry, mean(rowsOf(entry.feature), levelOf) ?? -Number.MAX_VALUE]));
+    if (classes && !classes.includes(name))
+      throw invalidField(
+        `${field}.class`,
+        `No sample has the class ${JSON.stringify(name)}. Each set must be named as one of ${listed([...new Set(classes)])}.`,
+      );
+    const levelOf = (row: number): number | undefined =>
+      mean(matrixRow(matrix, row).filter((_, at) => !classes || classes[at] === name));
+    const levels = new Map(
+      entries.map((entry) => [entry, mean(rowsOf(entry.feature), levelOf) ?? -Number.MAX_VALUE]),
+    );
     return entries.toSorted((a, b) => (levels.get(b) as number) - (levels.get(a) as number));
   });
 }
@@ -88,7 +127,11 @@ async function convert(work: Work): Promise<MarkerSet[]> {
     }),
   );
   work.state.unmapped = work.state.unmapped.concat(lost);
-  if (lost.length > 0) work.state.warnings.push({ code: 'markers-unconverted', message: `The annotation ${JSON.stringify(to)} is missing for ${listed(lost.map(({ feature }) => feature))}.` });
+  if (lost.length > 0)
+    work.state.warnings.push({
+      code: 'markers-unconverted',
+      message: `The annotation ${JSON.stringify(to)} is missing for ${listed(lost.map(({ feature }) => feature))}.`,
+    });
   return sets;
 }
 
@@ -106,7 +149,11 @@ const STEPS: Record<MarkerStep['op'], (work: Work) => MarkerSet[] | Promise<Mark
   convert,
 };
 
-export async function applySteps(context: Reader, sets: readonly MarkerSet[], steps: readonly MarkerStep[]): Promise<Derivation> {
+export async function applySteps(
+  context: Reader,
+  sets: readonly MarkerSet[],
+  steps: readonly MarkerStep[],
+): Promise<Derivation> {
   const state: Derivation = { sets, unmapped: [], warnings: [] };
   for (const [at, step] of steps.entries()) {
     const field = `steps[${at}]`;
@@ -116,7 +163,8 @@ export async function applySteps(context: Reader, sets: readonly MarkerSet[], st
     const lacking = (needed as readonly string[]).find((name) => !(name in given));
     if (lacking) throw invalidField(`${field}.${lacking}`, `The step ${op} needs ${lacking}.`);
     state.sets = await STEPS[op]({ context, state, step, field });
-    if (state.sets.every(({ features }) => features.length === 0)) throw invalidField(field, `The step ${op} leaves no marker. Loosen it.`);
+    if (state.sets.every(({ features }) => features.length === 0))
+      throw invalidField(field, `The step ${op} leaves no marker. Loosen it.`);
   }
   return state;
 }

@@ -6,10 +6,19 @@ import { layoutOf, type TableSource, tableOf } from '../output/table.js';
 import { denseBlocks } from '../results/factor-matrix.js';
 import { entriesOf } from './sets.js';
 
-export function setTable(sets: readonly MarkerSet[]): TableSource<z.infer<typeof MarkerSetSummary>> {
+export function setTable(
+  sets: readonly MarkerSet[],
+): TableSource<z.infer<typeof MarkerSetSummary>> {
   const items = sets.map(({ name, description = null, features, scores = [] }) => {
     const known = scores.filter((score) => score !== null);
-    return { set: name, description, size: features.length, minScore: min(known) ?? null, medianScore: median(known) ?? null, maxScore: max(known) ?? null };
+    return {
+      set: name,
+      description,
+      size: features.length,
+      minScore: min(known) ?? null,
+      medianScore: median(known) ?? null,
+      maxScore: max(known) ?? null,
+    };
   });
   return tableOf(items, layoutOf(MarkerSetSummary.keyof().options));
 }
@@ -34,21 +43,35 @@ function setsByFeature(sets: readonly MarkerSet[]): Map<string, number[]> {
 }
 
 /** For each row, how many of its features each set holds. */
-function countMatrix(sets: readonly MarkerSet[], corner: string, rows: readonly Pick<MarkerSet, 'name' | 'features'>[]): MatrixSource {
+function countMatrix(
+  sets: readonly MarkerSet[],
+  corner: string,
+  rows: readonly Pick<MarkerSet, 'name' | 'features'>[],
+): MatrixSource {
   const index = setsByFeature(sets);
   const blocks = denseBlocks(rows.length, sets.length, (first, count) => {
     const values = new Float32Array(count * sets.length);
     for (const [row, { features }] of rows.slice(first, first + count).entries()) {
-      for (const feature of features) for (const set of index.get(feature) ?? []) (values[row * sets.length + set] as number)++;
+      for (const feature of features)
+        for (const set of index.get(feature) ?? []) (values[row * sets.length + set] as number)++;
     }
     return values;
   });
-  return { corner, rowNames: rows.map(({ name }) => name), columnNames: sets.map(({ name }) => name), blocks };
+  return {
+    corner,
+    rowNames: rows.map(({ name }) => name),
+    columnNames: sets.map(({ name }) => name),
+    blocks,
+  };
 }
 
 export function incidenceMatrix(sets: readonly MarkerSet[]): MatrixSource {
   const features = [...new Set(sets.flatMap((set) => set.features))];
-  return countMatrix(sets, 'feature', features.map((name) => ({ name, features: [name] })));
+  return countMatrix(
+    sets,
+    'feature',
+    features.map((name) => ({ name, features: [name] })),
+  );
 }
 
 export function overlapMatrix(sets: readonly MarkerSet[]): MatrixSource {

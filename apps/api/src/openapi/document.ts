@@ -6,6 +6,7 @@ import { z } from 'zod';
 import { PROBLEM_TYPE } from '../http/problems.js';
 import { type Format, isText, MEDIA_TYPES } from '../output/stream.js';
 import { VERSION } from '../version.js';
+import { BIOLOGY_EXAMPLES } from './biology-examples.js';
 import { EXAMPLES } from './examples.js';
 import type { Operation } from './operations.js';
 import { componentSchemas, type Json, parametersOf, reference, schemaId } from './schemas.js';
@@ -26,13 +27,20 @@ const PATH_EXAMPLES: Record<string, string> = {
   k: 'opt',
   run: 'best',
   kind: 'algorithms',
-  name: 'hals',
+  'registry/name': 'hals',
+  'sweeps/name': 'h-matrix',
+  'sweeps/id': EXAMPLES.Sweep.id,
+  'experiments/id': EXAMPLES.Experiment.id,
+  'marker-lists/id': BIOLOGY_EXAMPLES.MarkerList.id,
 };
 
 const TAGS = [
   { name: 'Experiments', description: 'A matrix V, features × samples, with its annotations.' },
   { name: 'Sweeps', description: 'Several factorizations V ≈ WH at each of several ranks.' },
   { name: 'Results', description: 'Of a sweep that has succeeded; before that, a 409.' },
+  { name: 'Plots', description: 'Pictures of a sweep or an experiment, and the report.' },
+  { name: 'Markers', description: 'Lists of named sets of features.' },
+  { name: 'Biology', description: 'What the signatures of a sweep mean.' },
   { name: 'Registry', description: 'The methods that the service knows, and presets of them.' },
   { name: 'Service', description: 'Health, workers and limits.' },
 ];
@@ -41,9 +49,12 @@ export function buildDocument(operations: readonly Operation[]): Json {
   const paths: Record<string, Json> = {};
   for (const { method, url, schema } of operations) {
     const path = url.replaceAll(/:(\w+)/g, '{$1}');
-    paths[path] = { ...paths[path], [method]: describeOperation(schema) };
+    paths[path] = { ...paths[path], [method]: describeOperation(url, schema) };
   }
-  const examples = Object.entries(EXAMPLES).map(([id, value]) => [id, { value }]);
+  const examples = Object.entries({ ...EXAMPLES, ...BIOLOGY_EXAMPLES }).map(([id, value]) => [
+    id,
+    { value },
+  ]);
   const problem = {
     description: 'What went wrong, where, and the remedy.',
     content: { [PROBLEM_TYPE]: jsonContent(Problem) },
@@ -85,7 +96,7 @@ export function toYaml(document: Json): string {
   return `# Generated from the routes and the contract's schemas. Do not edit.\n${yaml}`;
 }
 
-function describeOperation(schema: FastifySchema): Json {
+function describeOperation(url: string, schema: FastifySchema): Json {
   const { operationId, summary, description, tags } = schema;
   const parameters = [
     ...parametersOf('path', schema.params).map(withExample),
@@ -106,9 +117,12 @@ function describeOperation(schema: FastifySchema): Json {
   };
 
   function withExample(parameter: Json): Json {
-    const isExperiment = tags?.includes('Experiments') || schema.upload;
-    const { id } = isExperiment ? EXAMPLES.Experiment : EXAMPLES.Sweep;
-    return { ...parameter, example: PATH_EXAMPLES[String(parameter.name)] ?? id };
+    const resource = url.split('/')[2] as string;
+    return {
+      ...parameter,
+      example:
+        PATH_EXAMPLES[String(parameter.name)] ?? PATH_EXAMPLES[`${resource}/${parameter.name}`],
+    };
   }
 }
 
@@ -139,7 +153,10 @@ function describeSuccess({ text, file, response, querystring }: FastifySchema): 
     return { 200: { description: STATUS_CODES[200], content } };
   }
   if (file) {
-    const types = formatsOf(querystring).map((format) => [MEDIA_TYPES[format], { schema: FILE }]);
+    const types = formatsOf(querystring).map((format) => [
+      MEDIA_TYPES[format],
+      format === 'json' && file !== true ? jsonContent(file.json) : { schema: FILE },
+    ]);
     return { 200: { description: STATUS_CODES[200], content: Object.fromEntries(types) } };
   }
   const [status, schema] = Object.entries(response as Json)[0] as [string, z.ZodType];

@@ -1,9 +1,9 @@
 import { DEFAULT_LIMITS, ServiceError } from '@ranksweep/contract';
 import { BUILT_IN } from '../registry/entries.js';
 
-const CREATED_AT = '2026-03-02T09:30:00.000Z';
+export const CREATED_AT = '2026-03-02T09:30:00.000Z';
 
-function page<Item>(...items: Item[]): { items: Item[]; nextCursor: null } {
+export function page<Item>(...items: Item[]): { items: Item[]; nextCursor: null } {
   return { items, nextCursor: null };
 }
 

@@ -7,8 +7,8 @@ declare module 'fastify' {
     upload?: { readonly json: z.ZodType; readonly parts?: readonly [string, ...string[]] };
     /** An answer that is never JSON. */
     text?: { readonly type: string; readonly example: string };
-    /** An answer that is a file in one of the query's formats. */
-    file?: true;
+    /** An answer that is a file in one of the query's formats, of which JSON needs its schema. */
+    file?: true | { readonly json: z.ZodType };
     /** It needs no token. */
     public?: true;
   }

@@ -44,7 +44,8 @@ export function chooseFormat<Offered extends Format>(
 
 /** In a header, which every format has room for. */
 export function flagWarnings(reply: FastifyReply, warnings: readonly Warning[] = []): void {
-  if (warnings.length > 0) reply.header('ranksweep-warnings', [...new Set(warnings.map(({ code }) => code))].join(', '));
+  if (warnings.length > 0)
+    reply.header('ranksweep-warnings', [...new Set(warnings.map(({ code }) => code))].join(', '));
 }
 
 export function checkJsonSize(values: number, { maxJsonValues }: Limits, remedy: string): void {

@@ -5,8 +5,8 @@ import {
   type Cell,
   listed,
 } from '@ranksweep/matrix';
-import type { Reader } from './cache.js';
 import { invalidField } from '../http/validation.js';
+import type { Reader } from './cache.js';
 
 const BYTES_A_CELL = 40;
 

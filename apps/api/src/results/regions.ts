@@ -5,5 +5,8 @@ import { type Axis, featureRegions, type Region } from '@ranksweep/matrix';
 export function requireRegions(features: Axis): readonly (Region | undefined)[] {
   const regions = featureRegions(features);
   if (regions) return regions;
-  throw new ServiceError('not_in_model', 'The features have no coordinates. Annotate them with a BED file, or with the columns chr, start and end.');
+  throw new ServiceError(
+    'not_in_model',
+    'The features have no coordinates. Annotate them with a BED file, or with the columns chr, start and end.',
+  );
 }

@@ -52,10 +52,7 @@ export function allRuns({ store, cache }: Reader, { sweep }: Results): Promise<S
   );
 }
 
-export async function openRank(
-  context: Reader,
-  params: RankAddress,
-): Promise<RankResults> {
+export async function openRank(context: Reader, params: RankAddress): Promise<RankResults> {
   const results = await openResults(context, params.id);
   const k = params.k === 'opt' ? await optimalRank(context, results) : Number(params.k);
   checkHasRank(results, k, 'rank_not_found');

@@ -35,7 +35,7 @@ export async function totalMatrix(
 }
 
 export async function computeConsensus(
-  { store }: TaskContext,
+  { store }: Pick<TaskContext, 'store'>,
   { sweep, runs, first }: RankRuns,
 ): Promise<Consensus> {
   const { columns, spec } = sweep;

@@ -9,7 +9,13 @@ let store: Store | undefined;
 async function perform({ name, input, data, project, limits }: TaskMessage): Promise<TaskResult> {
   try {
     store ??= openStore(data);
-    return { output: await runTask({ store: store.of(project), limits, cache: new Cache({ expires: false }) }, name, input) };
+    return {
+      output: await runTask(
+        { store: store.of(project), limits, cache: new Cache({ expires: false }) },
+        name,
+        input,
+      ),
+    };
   } catch (error) {
     if (!(error instanceof ServiceError)) return { error };
     return { refusal: { code: error.code, detail: error.message, place: error.place } };

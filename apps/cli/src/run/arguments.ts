@@ -10,6 +10,7 @@ export interface RunOptions
     Pick<SweepRequest, 'runs' | 'algorithm' | 'seed' | 'maxIterations' | 'device'> {
   readonly k: Ranks;
   readonly out: string;
+  readonly report: boolean;
   readonly samples?: string[];
   readonly features?: string[];
   readonly param?: Params;
@@ -27,6 +28,7 @@ export function addRunArguments(command: Command): Command {
     .option('--samples <file>', 'sample annotations; may repeat', collect)
     .option('--features <file>', 'feature annotations, a table or BED; may repeat', collect)
     .option('--server <url>', 'use a running service instead of a private one', parseServer)
+    .option('--no-report', 'do not write report.html')
     .addOption(
       new Option('--export <format>', 'also write everything as one file').choices(['zip', 'h5ad']),
     )

@@ -75,6 +75,33 @@ export async function writeExport(
   await save(await unwrap(answer), join(folder, `results.${format}`));
 }
 
+/** It comes last, and its failure costs no result. */
+export async function writeReport(
+  client: Client,
+  { id }: Sweep,
+  folder: string,
+  signal: AbortSignal,
+): Promise<void> {
+  const path = join(folder, 'report.html');
+  try {
+    await save(
+      await unwrap(
+        client.GET('/v1/sweeps/{id}/report', {
+          params: { path: { id } },
+          parseAs: 'stream',
+          signal,
+        }),
+      ),
+      path,
+    );
+    console.log(`Open ${path} for the plots`);
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    await rm(path, { force: true });
+    warn([{ message: `There is no report. ${error.message}` }]);
+  }
+}
+
 /** A file appears whole or not at all. */
 async function save(body: AsyncIterable<Uint8Array> | null, path: string): Promise<void> {
   const partial = `${path}.partial`;

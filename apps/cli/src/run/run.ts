@@ -19,7 +19,7 @@ import {
   formatRecommendation,
   warn,
 } from './report.js';
-import { prepareFolder, writeExport, writeResults } from './results.js';
+import { prepareFolder, writeExport, writeReport, writeResults } from './results.js';
 import { expandTenxFolder } from './tenx-folder.js';
 
 const CLEAN_UP_MS = 10_000;
@@ -34,6 +34,7 @@ export async function run(matrix: string, options: RunOptions, stop: AbortSignal
     if (server) console.error(`The sweep stays at ${server}/v1/sweeps/${sweep.id}`);
     await deliver(client, sweep, options.out, stop);
     if (options.export) await writeExport(client, sweep, options.export, options.out, stop);
+    if (options.report) await writeReport(client, sweep, options.out, stop);
   };
   try {
     if (server) await work(server, process.env.RANKSWEEP_TOKEN);
@@ -60,6 +61,7 @@ async function sweepFiles(
     device,
     step,
     export: _export,
+    report: _report,
     ...others
   } = options;
   const { out: _out, samples: _samples, features: _features, server: _url, ...reading } = others;

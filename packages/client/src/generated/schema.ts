@@ -937,6 +937,426 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/v1/sweeps/{id}/plots/{name}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get a plot
+         * @description docs/plots.md says which fields each plot takes.
+         */
+        get: operations["getPlot"];
+        put?: never;
+        /** Get a plot, with options */
+        post: operations["drawPlot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/heatmap": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a heatmap of V */
+        get: operations["getHeatmap"];
+        put?: never;
+        /**
+         * Get a heatmap of V, with options
+         * @description In R: aheatmap.
+         */
+        post: operations["drawHeatmap"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/experiments/{id}/distances": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the distances or similarities between samples or features */
+        get: operations["getDistances"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/distances": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the distances or similarities between signatures, or between samples by their exposures */
+        get: operations["getRankDistances"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/report": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a report as one HTML file */
+        get: operations["getReport"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/marker-lists": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Store the features that mark a rank's signatures as a list */
+        post: operations["createSignatureMarkers"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists/{id}/derive": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Make a new list by subsetting, combining, reordering or converting this one */
+        post: operations["deriveMarkerList"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the marker lists */
+        get: operations["listMarkerLists"];
+        put?: never;
+        /**
+         * Upload a marker list
+         * @description As JSON, or as GMT files or tables.
+         */
+        post: operations["createMarkerList"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a marker list */
+        get: operations["getMarkerList"];
+        put?: never;
+        post?: never;
+        /** Delete a marker list */
+        delete: operations["deleteMarkerList"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists/{id}/sets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Summarise a list's sets */
+        get: operations["listMarkerSets"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists/{id}/markers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the markers, one a row */
+        get: operations["listMarkers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists/{id}/unmapped": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** List the markers that the list's steps could not map */
+        get: operations["listUnmappedMarkers"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists/{id}/incidence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get which features are in which sets */
+        get: operations["getMarkerIncidence"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists/{id}/overlap": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get how many features each two sets share */
+        get: operations["getMarkerOverlap"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/marker-lists/{id}/gmt": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get a marker list as GMT */
+        get: operations["getMarkerGmt"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/markers": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get the marker list that is attached to a sweep */
+        get: operations["getSweepMarkers"];
+        /**
+         * Attach a marker list to a sweep
+         * @description Its plots, its enrichment and its report then use the list.
+         */
+        put: operations["attachMarkers"];
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/lineage": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Get how the signatures of each rank split into those of the next
+         * @description By non-negative least squares. A file has a row for each weight. In R: generateRiverplot.
+         */
+        get: operations["getLineage"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/matches": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /**
+         * Match the signatures to reference signatures
+         * @description Upload the references as an experiment, one a column. Features are aligned by name.
+         */
+        get: operations["getMatches"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/enrichment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Test each signature's features for enrichment in the sets of a marker list */
+        get: operations["getEnrichment"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/associations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Test each signature's exposures against the sample annotations */
+        get: operations["getAssociations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/recovery": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Get how early each signature's exposures find each class */
+        get: operations["getRecovery"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/classify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Call samples from signature-specific features, and score the calls
+         * @description For each pair of thresholds. Nothing is stored.
+         */
+        post: operations["classifySamples"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/v1/sweeps/{id}/ranks/{k}/region-enrichment": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /**
+         * Test each signature's features for enrichment in sets of regions
+         * @description Each BED file is a set. Nothing is stored.
+         */
+        post: operations["getRegionEnrichment"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/v1/registry/{kind}": {
         parameters: {
             query?: never;
@@ -1169,6 +1589,86 @@ export interface components {
             columns: string[];
             warnings: components["schemas"]["Warning"][];
         };
+        Association: {
+            signature: string;
+            annotation: string;
+            /** @description Null for an annotation of numbers. */
+            level: string | null;
+            /** Format: int64 */
+            samples: number;
+            /** @description For a level, the AUC of its samples against the others; else Spearman's ρ. */
+            effect: number | null;
+            /** @description Two-sided: the rank-sum test, or that of ρ. */
+            pValue: number | null;
+            /** @description Benjamini and Hochberg's, across the table. */
+            adjustedPValue: number | null;
+        };
+        AssociationPage: {
+            items: components["schemas"]["Association"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+            warnings: components["schemas"]["Warning"][];
+        };
+        Attachment: {
+            /** @description Null where none is attached, or it was deleted. */
+            markerListId: string | null;
+            /** @description How the markers match the sweep's features. */
+            warnings: components["schemas"]["Warning"][];
+        };
+        AttachmentRequest: {
+            /** @description Null takes the list off. */
+            markerListId: string | null;
+        };
+        AxisOrder: {
+            /** @description From the top, or from the left. */
+            names: string[];
+            /** @description With `cut`: one for each name, from 1. */
+            clusters?: number[];
+            /** @description One for each group. */
+            trees: components["schemas"]["Dendrogram"][];
+        };
+        Classification: {
+            samples: string[];
+            classes: string[];
+            /** @description The commonest class among each signature's fitted samples. */
+            signatureClasses: (string | null)[];
+            grid: components["schemas"]["ClassifierScore"][];
+            warnings: components["schemas"]["Warning"][];
+        };
+        ClassifierScore: {
+            oddsVar: number;
+            deltaCenters: number;
+            /**
+             * Format: int64
+             * @description The signature-specific features within both limits.
+             */
+            features: number;
+            /** @description Each sample's strongest signature; null for none. */
+            calls: (string | null)[];
+            /** @description A row a true class; a column a called class, and a last one for no call. */
+            confusion: number[][];
+            /** @description One a class. */
+            f1: (number | null)[];
+            macroF1: number | null;
+            accuracy: number | null;
+        };
+        ClassifyRequest: {
+            /** @description The samples to call. Default: those of the sweep. */
+            experimentId?: string;
+            /** @description First treat them with the steps that derived the sweep's experiment. */
+            applySteps?: boolean;
+            /**
+             * Format: int32
+             * @description Default: that with the least FrobError.
+             */
+            run?: number;
+            /** @description The sample annotation that holds the known classes. */
+            class: string;
+            /** @description Upper limits. Default 1, 0.1 and 0.01. */
+            oddsVar?: number[];
+            /** @description Lower limits. Default 0, 0.5 and 0.7. */
+            deltaCenters?: number[];
+        };
         Component: {
             /** @description `cpu`, `cuda` or `cublas`. Later versions add names. */
             name: string;
@@ -1202,6 +1702,13 @@ export interface components {
             items: components["schemas"]["ConsensusSignature"][];
             /** @description Pass as `cursor`; null on the last page. */
             nextCursor: string | null;
+        };
+        /** @description As R's hclust gives it. */
+        Dendrogram: {
+            labels: string[];
+            /** @description −i is label i, and +i is step i, both from 1. */
+            merge: number[][];
+            height: number[];
         };
         DeriveRequest: {
             /** @description Default: the source's. */
@@ -1238,6 +1745,44 @@ export interface components {
             size?: number;
             /** @description binomial: default 0.5. */
             probability?: number;
+        };
+        Enrichment: {
+            signature: string;
+            set: string;
+            fraction: number;
+            /**
+             * Format: int64
+             * @description The signature's features that were tested.
+             */
+            features: number;
+            /**
+             * Format: int64
+             * @description Those of them in the set.
+             */
+            overlap: number;
+            /**
+             * Format: int64
+             * @description Of all features, those in the set.
+             */
+            inSet: number;
+            /**
+             * Format: int64
+             * @description All features; for regions, all with coordinates.
+             */
+            total: number;
+            foldChange: number | null;
+            /** @description Fisher's exact test, one-sided. */
+            pValue: number;
+            /** @description Benjamini and Hochberg's, across the sets. */
+            adjustedPValue: number;
+            /** @description The area under the recovery curve, against all shuffles. */
+            recoveryZ: number | null;
+        };
+        EnrichmentPage: {
+            items: components["schemas"]["Enrichment"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+            warnings: components["schemas"]["Warning"][];
         };
         Equality: {
             equal: boolean;
@@ -1388,6 +1933,52 @@ export interface components {
             /** @enum {string} */
             status: "ok";
         };
+        HeatmapAxisOptions: {
+            /** @description Draw these alone. */
+            names?: string[];
+            /**
+             * Format: int32
+             * @description Draw this many, those of the greatest variance.
+             */
+            mostVariable?: number;
+            /** @description Draw these, in this order, unclustered. */
+            order?: string[];
+            /** @description An annotation or track, whose levels get gaps between them. */
+            groupBy?: string;
+            cluster?: boolean;
+            /**
+             * @description Cluster on this matrix in place of the drawn one: V or W for features, V or H for samples.
+             * @enum {string}
+             */
+            clusterOn?: "v" | "w" | "h";
+            /** @description Cluster on the lines of the same names in this experiment. */
+            clusterOnExperiment?: string;
+            /** @description See `/v1/registry/distances`. */
+            distance?: string;
+            /** @description Of `minkowski`. Default 2. */
+            power?: number;
+            /** @description See `/v1/registry/linkages`. */
+            linkage?: string;
+            /** @description One a line: at each fork the lighter side comes first. Default: the means. */
+            weights?: number[];
+            /**
+             * Format: int32
+             * @description Cut the tree into this many clusters, with gaps.
+             */
+            cut?: number;
+            /** @description Annotations and the plot's own tracks. */
+            tracks?: string[];
+            /** @description Default: where they fit. */
+            labels?: boolean;
+            /** @description An annotation to show in place of the names. */
+            labelBy?: string;
+            /** @description In points; 0 hides the tree. */
+            treeSize?: number;
+        };
+        HeatmapOrder: {
+            rows: components["schemas"]["AxisOrder"];
+            columns: components["schemas"]["AxisOrder"];
+        };
         HoldOut: {
             /** @description The share of entries to hide. Default 0.1. */
             fraction: number;
@@ -1468,6 +2059,19 @@ export interface components {
              */
             maxRequestsAMinute: number;
         };
+        LineagePage: {
+            items: components["schemas"]["LineageStep"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        LineageStep: {
+            /** Format: int64 */
+            from: number;
+            /** Format: int64 */
+            to: number;
+            /** @description A row a signature of `from`, a column one of `to`. */
+            weights: number[][];
+        };
         LogEntry: {
             /** Format: date-time */
             time: string;
@@ -1482,6 +2086,121 @@ export interface components {
             items: components["schemas"]["LogEntry"][];
             /** @description Pass as `cursor`; null on the last page. */
             nextCursor: string | null;
+        };
+        Marker: {
+            set: string;
+            feature: string;
+            score: number | null;
+        };
+        MarkerDeriveRequest: {
+            name?: string;
+            steps: components["schemas"]["MarkerStep"][];
+        };
+        /** @description Named sets of features, with optional scores. */
+        MarkerList: {
+            id: string;
+            name: string;
+            /** Format: int64 */
+            sets: number;
+            /**
+             * Format: int64
+             * @description The sum of the sets' sizes.
+             */
+            markers: number;
+            /**
+             * Format: int64
+             * @description The distinct ids.
+             */
+            features: number;
+            hasScores: boolean;
+            /** @description The sweep or list that it was made from. */
+            source: string | null;
+            warnings: components["schemas"]["Warning"][];
+            /** Format: date-time */
+            createdAt: string;
+        };
+        MarkerListPage: {
+            items: components["schemas"]["MarkerList"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        MarkerListRequest: {
+            name?: string;
+            sets: components["schemas"]["MarkerSet"][];
+        };
+        MarkerPage: {
+            items: components["schemas"]["Marker"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        MarkerSet: {
+            name: string;
+            description?: string;
+            features: string[];
+            /** @description One for each feature. */
+            scores?: (number | null)[];
+        };
+        MarkerSetSummary: {
+            set: string;
+            description: string | null;
+            /** Format: int64 */
+            size: number;
+            minScore: number | null;
+            medianScore: number | null;
+            maxScore: number | null;
+        };
+        MarkerSetSummaryPage: {
+            items: components["schemas"]["MarkerSetSummary"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        MarkerStep: {
+            /** @enum {string} */
+            op: "sets" | "features" | "scores" | "top" | "combine" | "drop-empty" | "reorder" | "convert";
+            /** @description For `sets` and `combine`. */
+            names?: string[];
+            /** @description For `combine`: the new set's name. */
+            into?: string;
+            /** @description For `scores`. */
+            min?: number;
+            /** @description For `scores`. */
+            max?: number;
+            /**
+             * Format: int32
+             * @description For `top`: the first markers of each set.
+             */
+            count?: number;
+            /** @description For `features`, `reorder` and `convert`. */
+            experimentId?: string;
+            /** @description The feature annotation that holds the markers' ids, or `id`. */
+            by?: string;
+            /** @description For `convert`: a feature annotation. Default: the features' ids. */
+            to?: string;
+            /** @description For `reorder`: use the samples whose value here is the set's name. */
+            class?: string;
+        };
+        Match: {
+            signature: string;
+            /** @description Its one-to-one match; null where the references ran out. */
+            reference: string | null;
+            cosine: number | null;
+            /** @description The most similar reference, which others may share. */
+            nearest: string;
+            nearestCosine: number | null;
+            /** @description The signature as a non-negative mixture of references, the largest share first. */
+            parts: components["schemas"]["MatchPart"][];
+            /** @description Between the signature and that mixture. */
+            partsCosine: number | null;
+        };
+        MatchPage: {
+            items: components["schemas"]["Match"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+            warnings: components["schemas"]["Warning"][];
+        };
+        MatchPart: {
+            reference: string;
+            share: number;
         };
         Matrix: {
             rowNames: string[];
@@ -1551,6 +2270,54 @@ export interface components {
              * @description Counts from 1.
              */
             column?: number;
+        };
+        PlotLayout: {
+            heatmaps: components["schemas"]["HeatmapOrder"][];
+            /** @description What the picture says under it, such as what was left out. */
+            notes: string[];
+        };
+        /** @description Titles, fonts and sizes serve every plot; the rest serves heatmaps. */
+        PlotOptions: {
+            /** @description Empty for none. */
+            title?: string;
+            subtitle?: string;
+            /** @enum {string} */
+            font?: "sans" | "serif" | "mono";
+            /** @description Default 11. */
+            fontSize?: number;
+            /** @description Of the cells or of each panel, in points. Labels come on top. */
+            width?: number;
+            height?: number;
+            rows?: components["schemas"]["HeatmapAxisOptions"];
+            columns?: components["schemas"]["HeatmapAxisOptions"];
+            /**
+             * @description After clustering: to z-scores, to a sum of 1, to a peak of 1, or to the range 0 to 1.
+             * @enum {string}
+             */
+            scale?: "none" | "row" | "column" | "r1" | "c1" | "rmax" | "cmax" | "r01" | "c01";
+            /** @description Such as `viridis`, or `-RdYlBu2:100`: reversed, in 100 steps. */
+            palette?: string;
+            /** @description From low to high, in place of a palette. */
+            colors?: string[];
+            /** @description The edges of the colours' steps. */
+            breaks?: number[];
+            /** @description Make the colours symmetric around this value. */
+            center?: number;
+            /** @description End the colours at this quantile and its mirror. */
+            quantile?: number;
+            missingColor?: string;
+            /** @enum {string} */
+            shape?: "rectangle" | "rounded" | "circle";
+            borderColor?: string;
+            /** @description Write each value in its cell. */
+            cellText?: boolean;
+            /** @description By track, then by level. `low`, `high` and `missing` count as levels. */
+            trackColors?: {
+                [key: string]: {
+                    [key: string]: string;
+                };
+            };
+            legends?: boolean;
         };
         /** @description Defaults for a sweep, which its own fields overrule. */
         PresetRequest: {
@@ -1637,6 +2404,34 @@ export interface components {
             items: components["schemas"]["RankStats"][];
             /** @description Pass as `cursor`; null on the last page. */
             nextCursor: string | null;
+        };
+        RecoveryPage: {
+            items: components["schemas"]["RecoveryPoint"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
+        };
+        RecoveryPoint: {
+            signature: string;
+            level: string;
+            /** @description A share of the samples, those with the highest exposures. */
+            top: number;
+            /** @description The share of the level's samples that are among them. */
+            recovered: number;
+        };
+        /** @description 0-based and half-open, as in BED. */
+        Region: {
+            chrom: string;
+            /** Format: int64 */
+            start: number;
+            /** Format: int64 */
+            end: number;
+        };
+        RegionSet: {
+            name: string;
+            regions: components["schemas"]["Region"][];
+        };
+        RegionSetsRequest: {
+            sets: components["schemas"]["RegionSet"][];
         };
         RegistryEntry: {
             name: string;
@@ -1781,6 +2576,28 @@ export interface components {
             items: components["schemas"]["SignatureFeature"][];
             /** @description Pass as `cursor`; null on the last page. */
             nextCursor: string | null;
+        };
+        SignatureMarkersRequest: {
+            name?: string;
+            /** Format: int32 */
+            run?: number;
+            /**
+             * @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1.
+             * @enum {string}
+             */
+            normalize?: "w" | "h" | "h-max";
+            /**
+             * @description Default `specific`: the features that are high in one signature alone.
+             * @enum {string}
+             */
+            method?: "specific" | "kim" | "max" | "top" | "share";
+            /**
+             * Format: int32
+             * @description For `top`. Default 50.
+             */
+            count?: number;
+            /** @description For `share`. Default 0.8. */
+            share?: number;
         };
         SignatureName: {
             signature: string;
@@ -2097,6 +2914,15 @@ export interface components {
             algorithms: string[];
             limits: components["schemas"]["Limits"];
             components: components["schemas"]["Component"][];
+        };
+        UnmappedMarker: {
+            set: string;
+            feature: string;
+        };
+        UnmappedMarkerPage: {
+            items: components["schemas"]["UnmappedMarker"][];
+            /** @description Pass as `cursor`; null on the last page. */
+            nextCursor: string | null;
         };
         /** @description Something that was skipped, renamed or guessed. */
         Warning: {
@@ -4356,6 +5182,1237 @@ export interface operations {
                 content: {
                     /** @example chr1	100	200	peak1 */
                     "text/plain": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getPlot: {
+        parameters: {
+            query?: {
+                /** @description Default `svg`. `json` gives a heatmap's order and trees. */
+                format?: "svg" | "png" | "pdf" | "json";
+                /** @description Empty for none. */
+                title?: string;
+                /** @description Of the cells or of each panel, in points. */
+                width?: number;
+                height?: number;
+                /** @description A rank, `opt` or `all`. Default `opt`, or `all` for a plot across ranks. */
+                k?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+                /** @description Default `specific`: the features that are high in one signature alone. */
+                method?: "specific" | "kim" | "max" | "top" | "share";
+                /** @description For `top`: features a signature. Default 50. */
+                count?: number;
+                /** @description For `share`: the least share of a feature's row of W. Default 0.8. */
+                share?: number;
+                /** @description Only the features with this `cluster`, such as `1000`. */
+                cluster?: string;
+                /** @description The sample annotation that holds the known classes. */
+                class?: string;
+                /** @description Further sweeps to compare: ids, with commas. */
+                sweeps?: string;
+                /** @description Count the features of single signatures alone. */
+                single?: boolean;
+                /** @description Take shares in place of values. */
+                relative?: boolean;
+                /** @description The matrix to draw from. */
+                on?: "v" | "w" | "h";
+                /** @description Leave out the bands below this share. Default 0.05. */
+                cutoff?: number;
+                /** @description The id of an experiment whose columns are known signatures. */
+                reference?: string;
+                /** @description A marker list's id. Default: the sweep's own. */
+                markers?: string;
+                /** @description The feature annotation that holds the markers' ids. Default: what matches best. */
+                by?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description The plot.
+                 * @example h-matrix
+                 */
+                name: "k-stats" | "ranked-errors" | "residuals" | "summary" | "h-matrix" | "w-matrix" | "basismap" | "coefmap" | "consensusmap" | "signature-features" | "profiles" | "exposures" | "riverplot" | "recovery" | "markermap" | "beeswarm" | "profplot" | "marker-scores" | "marker-counts" | "marker-condition";
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/svg+xml": string;
+                    "image/png": string;
+                    "application/pdf": string;
+                    "application/json": components["schemas"]["PlotLayout"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    drawPlot: {
+        parameters: {
+            query?: {
+                /** @description Default `svg`. `json` gives a heatmap's order and trees. */
+                format?: "svg" | "png" | "pdf" | "json";
+                /** @description Empty for none. */
+                title?: string;
+                /** @description Of the cells or of each panel, in points. */
+                width?: number;
+                height?: number;
+                /** @description A rank, `opt` or `all`. Default `opt`, or `all` for a plot across ranks. */
+                k?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+                /** @description Default `specific`: the features that are high in one signature alone. */
+                method?: "specific" | "kim" | "max" | "top" | "share";
+                /** @description For `top`: features a signature. Default 50. */
+                count?: number;
+                /** @description For `share`: the least share of a feature's row of W. Default 0.8. */
+                share?: number;
+                /** @description Only the features with this `cluster`, such as `1000`. */
+                cluster?: string;
+                /** @description The sample annotation that holds the known classes. */
+                class?: string;
+                /** @description Further sweeps to compare: ids, with commas. */
+                sweeps?: string;
+                /** @description Count the features of single signatures alone. */
+                single?: boolean;
+                /** @description Take shares in place of values. */
+                relative?: boolean;
+                /** @description The matrix to draw from. */
+                on?: "v" | "w" | "h";
+                /** @description Leave out the bands below this share. Default 0.05. */
+                cutoff?: number;
+                /** @description The id of an experiment whose columns are known signatures. */
+                reference?: string;
+                /** @description A marker list's id. Default: the sweep's own. */
+                markers?: string;
+                /** @description The feature annotation that holds the markers' ids. Default: what matches best. */
+                by?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description The plot.
+                 * @example h-matrix
+                 */
+                name: "k-stats" | "ranked-errors" | "residuals" | "summary" | "h-matrix" | "w-matrix" | "basismap" | "coefmap" | "consensusmap" | "signature-features" | "profiles" | "exposures" | "riverplot" | "recovery" | "markermap" | "beeswarm" | "profplot" | "marker-scores" | "marker-counts" | "marker-condition";
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PlotOptions"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/svg+xml": string;
+                    "image/png": string;
+                    "application/pdf": string;
+                    "application/json": components["schemas"]["PlotLayout"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getHeatmap: {
+        parameters: {
+            query?: {
+                /** @description Default `svg`. `json` gives a heatmap's order and trees. */
+                format?: "svg" | "png" | "pdf" | "json";
+                /** @description Empty for none. */
+                title?: string;
+                /** @description Of the cells or of each panel, in points. */
+                width?: number;
+                height?: number;
+                /** @description A marker list's id. Default: the sweep's own. */
+                markers?: string;
+                /** @description The feature annotation that holds the markers' ids. Default: what matches best. */
+                by?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/svg+xml": string;
+                    "image/png": string;
+                    "application/pdf": string;
+                    "application/json": components["schemas"]["PlotLayout"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    drawHeatmap: {
+        parameters: {
+            query?: {
+                /** @description Default `svg`. `json` gives a heatmap's order and trees. */
+                format?: "svg" | "png" | "pdf" | "json";
+                /** @description Empty for none. */
+                title?: string;
+                /** @description Of the cells or of each panel, in points. */
+                width?: number;
+                height?: number;
+                /** @description A marker list's id. Default: the sweep's own. */
+                markers?: string;
+                /** @description The feature annotation that holds the markers' ids. Default: what matches best. */
+                by?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PlotOptions"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/svg+xml": string;
+                    "image/png": string;
+                    "application/pdf": string;
+                    "application/json": components["schemas"]["PlotLayout"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getDistances: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description See `/v1/registry/distances`. Default `euclidean`. */
+                distance?: string;
+                /** @description Of `minkowski`. Default 2. */
+                power?: number;
+                /** @description Give 1 − d for a bounded distance, and 1 / (1 + d) for the others. */
+                similarity?: boolean;
+                /** @description Default `samples`. */
+                between?: "samples" | "features";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example exp_zdrt4k2wf7c1m0q8xa
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getRankDistances: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description See `/v1/registry/distances`. Default `euclidean`. */
+                distance?: string;
+                /** @description Of `minkowski`. Default 2. */
+                power?: number;
+                /** @description Give 1 − d for a bounded distance, and 1 / (1 + d) for the others. */
+                similarity?: boolean;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description The columns of W, by default, or of H. */
+                between?: "signatures" | "samples";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getReport: {
+        parameters: {
+            query?: {
+                /** @description Default `opt`. */
+                k?: string;
+                /** @description The sample annotation that holds the known classes. */
+                class?: string;
+                /** @description The id of an experiment whose columns are known signatures. */
+                reference?: string;
+                /** @description A marker list's id. Default: the sweep's own. */
+                markers?: string;
+                /** @description The feature annotation that holds the markers' ids. Default: what matches best. */
+                by?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example <!doctype html> */
+                    "text/html": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    createSignatureMarkers: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SignatureMarkersRequest"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarkerList"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    deriveMarkerList: {
+        parameters: {
+            query?: never;
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MarkerDeriveRequest"];
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarkerList"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listMarkerLists: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarkerListPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    createMarkerList: {
+        parameters: {
+            query?: {
+                /** @description Default: the file's name. */
+                name?: string;
+                /** @description A line a set, a line a marker, or a column a set. Default: told from the content. */
+                layout?: "gmt" | "long" | "wide";
+            };
+            header?: {
+                /** @description A repeat of the request with this key, within 7 days, gets what the first one made. */
+                "Idempotency-Key"?: string;
+            };
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MarkerListRequest"];
+                "multipart/form-data": {
+                    /** Format: binary */
+                    markers: string;
+                };
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description Created */
+            201: {
+                headers: {
+                    /** @description The path of what was made. */
+                    Location?: string;
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarkerList"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getMarkerList: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarkerList"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    deleteMarkerList: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listMarkerSets: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarkerSetSummaryPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listMarkers: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MarkerPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    listUnmappedMarkers: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UnmappedMarkerPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getMarkerIncidence: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getMarkerOverlap: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. */
+                format?: "json" | "tsv" | "csv" | "arrow" | "npy";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Matrix"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                    "application/x-npy": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getMarkerGmt: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example mrk_zdrt4jv7d2g6k9n1rw
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    /** @example T cells	na	CD3D	CD3E */
+                    "text/plain": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getSweepMarkers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    attachMarkers: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AttachmentRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Attachment"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getLineage: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default `w`. */
+                on?: "w" | "h";
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LineagePage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getMatches: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description The id of an experiment whose columns are known signatures. */
+                reference?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MatchPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getEnrichment: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+                /** @description Default `specific`: the features that are high in one signature alone. */
+                method?: "specific" | "kim" | "max" | "top" | "share";
+                /** @description For `top`: features a signature. Default 50. */
+                count?: number;
+                /** @description For `share`: the least share of a feature's row of W. Default 0.8. */
+                share?: number;
+                /** @description Test these top shares of each signature's features, such as `0.1,0.2,1`. Default 1. */
+                fractions?: string;
+                /** @description A marker list's id. Default: the sweep's own. */
+                markers?: string;
+                /** @description The feature annotation that holds the markers' ids. Default: what matches best. */
+                by?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EnrichmentPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getAssociations: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description One sample annotation. Default: all for associations, and the first with classes for curves. */
+                class?: string;
+                /** @description Take shares in place of values. */
+                relative?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AssociationPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getRecovery: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description One sample annotation. Default: all for associations, and the first with classes for curves. */
+                class?: string;
+                /** @description Take shares in place of values. */
+                relative?: boolean;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RecoveryPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    classifySamples: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ClassifyRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Classification"];
+                };
+            };
+            "4XX": components["responses"]["Problem"];
+            "5XX": components["responses"]["Problem"];
+        };
+    };
+    getRegionEnrichment: {
+        parameters: {
+            query?: {
+                /** @description Overrules `Accept`. All but JSON come whole, without pages. */
+                format?: "json" | "tsv" | "csv" | "arrow";
+                /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
+                escape?: boolean;
+                /** @description Items a page. Default 1,000. */
+                limit?: number;
+                /** @description The `nextCursor` of the page before. */
+                cursor?: string;
+                /** @description Default: that with the least FrobError. */
+                run?: number;
+                /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
+                normalize?: "w" | "h" | "h-max";
+                /** @description Default `specific`: the features that are high in one signature alone. */
+                method?: "specific" | "kim" | "max" | "top" | "share";
+                /** @description For `top`: features a signature. Default 50. */
+                count?: number;
+                /** @description For `share`: the least share of a feature's row of W. Default 0.8. */
+                share?: number;
+                /** @description Test these top shares of each signature's features, such as `0.1,0.2,1`. Default 1. */
+                fractions?: string;
+            };
+            header?: never;
+            path: {
+                /**
+                 * @description The id that its creation gave.
+                 * @example swp_zdrt4jx0b5h9e3n6ty
+                 */
+                id: string;
+                /**
+                 * @description A rank, or `opt`: the chosen rank, else the recommended one.
+                 * @example opt
+                 */
+                k: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["RegionSetsRequest"];
+                "multipart/form-data": {
+                    /** Format: binary */
+                    regions: string;
+                };
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["EnrichmentPage"];
+                    "text/tab-separated-values": string;
+                    "text/csv": string;
+                    "application/vnd.apache.arrow.file": string;
                 };
             };
             "4XX": components["responses"]["Problem"];

@@ -22,10 +22,16 @@ export function visitRecords(
   const limits = resolveLimits(options.limits);
   return withSource(path, limits, async (source) => {
     const start = startAsText(source.head);
-    if (isZip(start)) throw new InputError('unsupported-format', 'The file is a workbook or a zip archive. Send its table as text.');
+    if (isZip(start))
+      throw new InputError(
+        'unsupported-format',
+        'The file is a workbook or a zip archive. Send its table as text.',
+      );
     refuseForeignFormat(start);
     const window = await openText(source, {});
-    const delimiter = delimiterOf(window.bytes.toString('latin1', 0, 2 ** 16).replace(/^#.*/gm, ''));
+    const delimiter = delimiterOf(
+      window.bytes.toString('latin1', 0, 2 ** 16).replace(/^#.*/gm, ''),
+    );
     const cursor = new CellCursor(window, delimiter, warnings);
     await forEachRecord(window, () => {
       if (!cursor.skipEmptyLine()) visit(readBoundedRecord(cursor, limits));

@@ -9,7 +9,10 @@ import type { Heatmap, Scaling } from './types.js';
 
 const LEGEND_LABELS = 5;
 
-const standardised = (line: Float32Array): [number, number] => [mean(line) ?? 0, deviation(line) ?? 0];
+const standardised = (line: Float32Array): [number, number] => [
+  mean(line) ?? 0,
+  deviation(line) ?? 0,
+];
 const summed = (line: Float32Array): [number, number] => [0, sum(line)];
 const peaked = (line: Float32Array): [number, number] => [0, extent(line)[1] ?? 0];
 const spanned = (line: Float32Array): [number, number] => {
@@ -18,7 +21,10 @@ const spanned = (line: Float32Array): [number, number] => {
 };
 
 /** Each gives what a line has taken off, and is divided by. */
-const SCALINGS: Record<Exclude<Scaling, 'none'>, [string, (line: Float32Array) => [number, number]]> = {
+const SCALINGS: Record<
+  Exclude<Scaling, 'none'>,
+  [string, (line: Float32Array) => [number, number]]
+> = {
   row: ['z by row', standardised],
   column: ['z by column', standardised],
   r1: ['share of row', summed],
@@ -30,18 +36,25 @@ const SCALINGS: Record<Exclude<Scaling, 'none'>, [string, (line: Float32Array) =
 };
 
 /** The drawn values, scaled, row by row. */
-export function drawnValues({ matrix, options: { scale = 'none' } }: Heatmap, rows: readonly number[], columns: readonly number[]): Float32Array {
+export function drawnValues(
+  { matrix, options: { scale = 'none' } }: Heatmap,
+  rows: readonly number[],
+  columns: readonly number[],
+): Float32Array {
   const chosen = selectColumns(selectRows(matrix, rows), columns);
   const width = columns.length;
   const values = new Float32Array(rows.length * width);
   for (const row of rows.keys()) values.set(matrixRow(chosen, row), row * width);
   if (scale === 'none') return values;
-  const [lines, length, lineStep, step] = scale.startsWith('r') ? [rows.length, width, width, 1] : [width, rows.length, 1, width];
+  const [lines, length, lineStep, step] = scale.startsWith('r')
+    ? [rows.length, width, width, 1]
+    : [width, rows.length, 1, width];
   const line = new Float32Array(length);
   for (let first = 0; first < lines * lineStep; first += lineStep) {
     for (let at = 0; at < length; at++) line[at] = values[first + at * step] as number;
     const [shift, size] = SCALINGS[scale][1](line);
-    for (let at = 0; at < length; at++) values[first + at * step] = ((line[at] as number) - shift) / (size || 1);
+    for (let at = 0; at < length; at++)
+      values[first + at * step] = ((line[at] as number) - shift) / (size || 1);
   }
   return values;
 }
@@ -51,9 +64,18 @@ export interface Colouring {
   colourOf(value: number): string;
 }
 
-function limitsOf({ options, isSimilarity }: Heatmap, values: Float32Array, center: number | undefined): [number, number] {
+function limitsOf(
+  { options, isSimilarity }: Heatmap,
+  values: Float32Array,
+  center: number | undefined,
+): [number, number] {
   const share = options.quantile;
-  const [low = 0, high = 1] = share === undefined ? (isSimilarity && !options.scale ? [0, 1] : extent(values)) : [quantile(values, 1 - share), quantile(values, share)];
+  const [low = 0, high = 1] =
+    share === undefined
+      ? isSimilarity && !options.scale
+        ? [0, 1]
+        : extent(values)
+      : [quantile(values, 1 - share), quantile(values, share)];
   if (center === undefined) return [low, high > low ? high : low + 1];
   const reach = Math.max(high - center, center - low) || 1;
   return [center - reach, center + reach];
@@ -63,17 +85,26 @@ export function colouringOf(heatmap: Heatmap, values: Float32Array): Colouring {
   const { scale = 'none', breaks, colors, missingColor, quantile: share } = heatmap.options;
   const { center = scale === 'row' || scale === 'column' ? 0 : undefined } = heatmap.options;
   const { palette = center === undefined ? 'viridis' : '-RdYlBu2' } = heatmap.options;
-  if (breaks?.some((value, at) => value <= (breaks[at - 1] ?? -Infinity))) throw new PlotError('breaks', 'The breaks must rise.');
-  const { stops, steps } = colors ? { stops: colors.map((colour) => checkedColour(colour, 'colors')), steps: 100 } : paletteNamed(palette);
+  if (breaks?.some((value, at) => value <= (breaks[at - 1] ?? -Infinity)))
+    throw new PlotError('breaks', 'The breaks must rise.');
+  const { stops, steps } = colors
+    ? { stops: colors.map((colour) => checkedColour(colour, 'colors')), steps: 100 }
+    : paletteNamed(palette);
   const colours = ramp(stops, breaks ? breaks.length - 1 : steps);
   const [low, high] = limitsOf(heatmap, values, center);
-  const edges = (steps: number): number[] => Array.from({ length: steps + 1 }, (_, at) => low + ((high - low) * at) / steps);
+  const edges = (steps: number): number[] =>
+    Array.from({ length: steps + 1 }, (_, at) => low + ((high - low) * at) / steps);
   const inner = (breaks ?? edges(colours.length)).slice(1, -1);
   const missing = missingColor ? checkedColour(missingColor, 'missingColor') : MISSING_COLOUR;
-  const labels: (number | string)[] = breaks ? (breaks.length <= 12 ? [...breaks] : [breaks[0], breaks.at(-1)] as number[]) : edges(LEGEND_LABELS - 1);
+  const labels: (number | string)[] = breaks
+    ? breaks.length <= 12
+      ? [...breaks]
+      : ([breaks[0], breaks.at(-1)] as number[])
+    : edges(LEGEND_LABELS - 1);
   if (share !== undefined && !breaks) labels.splice(-1, 1, `≥ ${shortNumber(high)}`);
   return {
-    colourOf: (value) => (Number.isNaN(value) ? missing : (colours[bisectRight(inner, value)] as string)),
+    colourOf: (value) =>
+      Number.isNaN(value) ? missing : (colours[bisectRight(inner, value)] as string),
     legend: {
       title: scale === 'none' ? heatmap.valueName : SCALINGS[scale][0],
       bar: { colours, labels },

@@ -44,11 +44,16 @@ export type HeatmapOptions = Style &
     legends: boolean;
   }>;
 
+/** With `colours`, its levels have a fixed order and those colours. */
+export type TrackColumn = AnnotationColumn & {
+  readonly colours?: Readonly<Record<string, string>> | undefined;
+};
+
 export interface HeatmapAxis {
   readonly names: readonly string[];
-  readonly annotations: readonly AnnotationColumn[];
-  /** Tracks of the analysis, whose levels have a fixed order and colours. */
-  readonly derived?: readonly (AnnotationColumn & { readonly colours?: Readonly<Record<string, string>> })[];
+  readonly annotations: readonly TrackColumn[];
+  /** Tracks of the analysis. */
+  readonly derived?: readonly TrackColumn[];
   /** A row for each line, to cluster on in place of the coloured values. */
   readonly clusterOn?: NumericMatrix | undefined;
   /** The order where lines are not clustered, or are too many to. */
@@ -73,7 +78,11 @@ export interface Arrangement {
   /** A gap comes before each of these places. */
   readonly gaps: readonly number[];
   /** A tree's leaves are its `members`, whose first is drawn at `start`. */
-  readonly trees: readonly { readonly start: number; readonly members: readonly number[]; readonly tree: Tree }[];
+  readonly trees: readonly {
+    readonly start: number;
+    readonly members: readonly number[];
+    readonly tree: Tree;
+  }[];
   /** From 1, for each drawn line, where the tree is cut. */
   readonly clusters: readonly number[] | undefined;
 }
