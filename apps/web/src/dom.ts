@@ -22,7 +22,7 @@ export function warningsOf(warnings: readonly { message: string }[]): HTMLElemen
 
 function textOf(cell: Cell): string {
   if (typeof cell !== 'number' || Number.isInteger(cell)) return String(cell ?? '–');
-  return Math.abs(cell) < 1e-3 ? cell.toExponential(2) : cell.toPrecision(3);
+  return Math.abs(cell) < 1e-3 ? cell.toExponential(2) : String(Number(cell.toPrecision(3)));
 }
 
 /** It takes the focus, so that keys can scroll it. */

@@ -40,9 +40,9 @@ export const rounded = (value: number): number => Math.round(value * 100) / 100;
 /** Long names lose their middle, since both ends tell them apart. */
 export function shortened(text: string, most = LONGEST_LABEL): string {
   const letters = [...text];
-  return letters.length <= most
-    ? text
-    : `${letters.slice(0, most - 13).join('')}…${letters.slice(-12).join('')}`;
+  if (letters.length <= most) return text;
+  const tail = Math.ceil(most / 3);
+  return `${letters.slice(0, most - tail - 1).join('')}…${letters.slice(-tail).join('')}`;
 }
 
 /** Collects SVG elements and their extent. The picture is as large as what was drawn, so nothing is cut off. */
@@ -59,6 +59,12 @@ export class Canvas {
 
   widthOf(texts: readonly string[], size = this.size): number {
     return texts.reduce((most, text) => Math.max(most, textWidth(text, this.font, size)), 0);
+  }
+
+  fitted(text: string, width: number): string {
+    let most = Math.min(200, [...text].length);
+    while (most > 3 && this.widthOf([shortened(text, most)]) > width) most--;
+    return shortened(text, most);
   }
 
   cover(x: number, y: number, width: number, height: number): void {

@@ -23,6 +23,7 @@ export interface Panel {
   readonly yLabel?: string;
   /** Names x = 0, 1 and so on. */
   readonly categories?: readonly string[];
+  /** Where the values span enough for it. */
   readonly logY?: boolean;
   readonly series: readonly Series[];
   /** A dashed line at this x. */
@@ -40,6 +41,8 @@ export interface Chart {
   readonly legends?: readonly Legend[];
   readonly notes?: readonly string[];
 }
+
+const LEAST_DECADES = 1.5;
 
 interface Box {
   readonly x: number;
@@ -75,9 +78,9 @@ function rangeOf(values: readonly number[]): [number, number] {
 
 function yScale({ series, logY }: Panel, count: number): Scale {
   const values = series.flatMap(({ kind, y }) => (kind === 'bars' ? [0, ...y] : y));
-  const [least, most] = rangeOf(logY ? values.map(Math.log10) : values);
-  if (!logY) {
-    const [low, high] = nice(least, most, count);
+  const [least, most] = rangeOf(values.map(Math.log10));
+  if (!logY || most - least < LEAST_DECADES) {
+    const [low, high] = nice(...rangeOf(values), count);
     return scaleOf(low, high, ticks(low, high, count));
   }
   const [low, high] = [Math.floor(least), Math.ceil(most)];
@@ -108,6 +111,17 @@ function xScale({ series, categories }: Panel, count: number): Scale {
     high + room,
     ticks(low, high, count).filter((mark) => !areWhole || Number.isInteger(mark)),
   );
+}
+
+/** With as many ticks as have room for their labels. */
+function fittingXScale(canvas: Canvas, panel: Panel, width: number): Scale {
+  for (let count = Math.max(2, Math.round(width / (4.5 * canvas.size))); ; count--) {
+    const scale = xScale(panel, count);
+    const [first = 0, second = Infinity] = scale.ticks;
+    const room = width * (scale.at(second) - scale.at(first));
+    if (panel.categories || count === 1 || canvas.widthOf(scale.labels) + canvas.size <= room)
+      return scale;
+  }
 }
 
 /** Sideways steps that part the points of one height, squeezed into `room`. */
@@ -210,7 +224,7 @@ function drawPanel(
 ): void {
   const { size } = canvas;
   const { x, y, width, height } = box;
-  const horizontal = xScale(panel, Math.max(2, Math.round(width / (4.5 * size))));
+  const horizontal = fittingXScale(canvas, panel, width);
   const px = (value: number): number => x + width * horizontal.at(value);
   const py = (value: number): number => y + height * (1 - vertical.at(value));
   const { bands = [] } = panel;
@@ -221,7 +235,7 @@ function drawPanel(
   }
   if (panel.title)
     canvas.text(
-      shortened(panel.title, Math.floor(width / (0.62 * size))),
+      canvas.fitted(panel.title, width + 2 * size),
       x,
       y - 1.2 * size - (bands.length > 0 ? 1.8 * size : 0),
       { class: 'panel' },

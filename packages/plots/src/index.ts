@@ -7,4 +7,4 @@ export { levelColours, levelsOf } from './heatmap/tracks.js';
 export type { AxisOptions, Heatmap, HeatmapAxis, HeatmapOptions } from './heatmap/types.js';
 export type { Legend } from './legends.js';
 export { escaped, shortNumber } from './markup.js';
-export { categoryColours, PALETTES, signatureColours } from './palettes.js';
+export { categoryColours, PALETTES, SAFE_COLOURS, signatureColours } from './palettes.js';

@@ -9,7 +9,7 @@ export function escaped(text: string): string {
 export function shortNumber(value: number, digits = 3): string {
   const size = Math.abs(value);
   const rounded = Number(value.toPrecision(digits));
-  return size !== 0 && (size >= 1e6 || size < 1e-4)
+  return size !== 0 && (size >= 1e5 || size < 1e-4)
     ? rounded.toExponential().replace('e+', 'e')
     : String(rounded);
 }

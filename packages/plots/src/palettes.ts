@@ -83,7 +83,9 @@ const TOL_MUTED = [
   '#aa4499',
 ];
 
-/** The same first colours whatever the count. Beyond 17, no set is safe, and hues are spread. */
+export const SAFE_COLOURS = OKABE_ITO.length + TOL_MUTED.length;
+
+/** The same first colours whatever the count. Beyond the safe ones, hues are spread. */
 export function categoryColours(count: number): string[] {
   const safe = [
     ...OKABE_ITO.slice(0, -1),

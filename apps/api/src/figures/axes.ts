@@ -13,8 +13,13 @@ export interface KnownAxis extends HeatmapAxis {
   readonly kind: 'features' | 'samples' | 'signatures';
 }
 
-const UNASSIGNED = { unassigned: '#ffffff' };
+const UNASSIGNED = { unassigned: '#b5b5b5' };
 const SEVERAL = { several: '#555555' };
+
+/** The annotation that holds gene symbols, which say more than ids. */
+export function symbolsOf({ annotations }: Pick<HeatmapAxis, 'annotations'>): Track | undefined {
+  return annotations.find(({ name }) => /^((gene|hgnc)[_ .]?)?(symbol|name)s?$/i.test(name));
+}
 
 /** A row a signature. */
 export function matrixOf({ k, values }: Factor): DenseMatrix {

@@ -117,6 +117,7 @@ export async function settle(sources: Sources, draft: Draft, given: PlotOptions)
   const options: HeatmapOptions = {
     ...draft.options,
     ...(isRescaled && { palette: undefined }),
+    ...((given.scale ?? given.breaks) && { quantile: undefined }),
     ...others,
     rows: axisOptions(draft.options.rows, rows, 'rows'),
     columns: axisOptions(draft.options.columns, columns, 'columns'),

@@ -11,6 +11,7 @@ import {
   type Figure,
   type Heatmap,
   levelColours,
+  SAFE_COLOURS,
   signatureColours,
 } from '@ranksweep/plots';
 import { invalidField } from '../http/validation.js';
@@ -27,6 +28,7 @@ import {
   matrixOf,
   sampleAxis,
   signatureAxis,
+  symbolsOf,
   type Track,
 } from './axes.js';
 import { type Draft, settle } from './heatmap-options.js';
@@ -34,11 +36,16 @@ import { listedSets, type Marked, markedOf, markerSets, selectedSets } from './m
 import { type PlotRequest, type Scene, scenesOf } from './scene.js';
 
 const SIGNATURES: AxisOptions = { cluster: false, labelBy: 'label', tracks: [] };
+/** Euclidean distances would group lines by their size, not by their signatures. */
+const BY_SHAPE: AxisOptions = { distance: 'cosine' };
+/** Among more, a few extreme ones would leave the rest dark. */
+const FEW_SAMPLES = 100;
+const MOST_SELECTED = 50;
 const SHARES = 'YlOrRd:50';
 
 /** Features have many annotations, such as coordinates, that make poor tracks. */
-function ownTracks({ derived = [] }: KnownAxis): AxisOptions {
-  return { tracks: derived.map(({ name }) => name) };
+function featureOptions(axis: KnownAxis): AxisOptions {
+  return { tracks: axis.derived?.map(({ name }) => name) ?? [], labelBy: symbolsOf(axis)?.name };
 }
 
 /** One heatmap a rank. */
@@ -71,7 +78,7 @@ function ofH(scene: Scene, options: Draft['options']): Draft {
     valueName: 'exposure',
     rows: signatureAxis(scene),
     columns: sampleAxis(scene),
-    options: { rows: SIGNATURES, ...options },
+    options: { rows: SIGNATURES, columns: BY_SHAPE, ...options },
   };
 }
 
@@ -115,7 +122,11 @@ async function ofW(
     rows: { ...axis, plainOrder: chosen?.rows ?? axis.plainOrder },
     columns: signatureAxis(scene),
     notes: [...(chosen?.notes ?? []), ...(markers?.notes ?? [])],
-    options: { columns: SIGNATURES, ...options, rows: { ...ownTracks(axis), ...options.rows } },
+    options: {
+      columns: SIGNATURES,
+      ...options,
+      rows: { ...featureOptions(axis), ...options.rows },
+    },
   };
 }
 
@@ -131,8 +142,9 @@ async function ofConsensus(scene: Scene): Promise<Draft> {
   const lines = [...consensus.samples];
   const whole = sampleAxis(scene);
   const levels = Array.from({ length: rank.k }, (_, at) => `C${at + 1}`);
-  // Each takes the colour of a signature that is not in the plot, since its number means nothing.
-  const colours = signatureColours(2 * rank.k).slice(rank.k);
+  // The colours start after the signatures', since C1 need not be S1.
+  const safe = signatureColours(Math.max(rank.k, SAFE_COLOURS));
+  const colours = [...safe.slice(rank.k), ...safe];
   const tracks: Track[] = [
     categoryTrack(
       'consensus',
@@ -174,10 +186,15 @@ async function ofMarkers(scene: Scene): Promise<Draft> {
   const { on = 'v' } = scene.query;
   if (on === 'h')
     throw invalidField('on', 'Markers are features, which H does not have. Give v or w.');
-  const markers = await markerSets(scene);
+  const markers = await markerSets(scene, MOST_SELECTED);
   const rows = { ...featureAxis(scene, markers), plainOrder: rowsOf(markers) };
   const common = { rows, notes: markers.notes, valueName: on === 'v' ? 'value' : 'weight' };
-  const inSets = { cluster: false, groupBy: 'markers', tracks: ['markers'] };
+  const inSets = {
+    ...featureOptions(rows),
+    cluster: false,
+    groupBy: 'markers',
+    tracks: ['markers'],
+  };
   if (on === 'w')
     return {
       ...common,
@@ -196,13 +213,15 @@ async function ofMarkers(scene: Scene): Promise<Draft> {
 }
 
 export const HEATMAPS = {
-  'h-matrix': stacked('Exposures', (scene) => ofH(scene, {})),
+  'h-matrix': stacked('Exposures', (scene) =>
+    ofH(scene, scene.samples.names.length > FEW_SAMPLES ? { quantile: 0.99 } : {}),
+  ),
   coefmap: stacked('Mixture coefficients', (scene) => ofH(scene, { scale: 'c1', palette: SHARES })),
   'w-matrix': stacked('Selected features', (scene) =>
     ofW(scene, true, { scale: 'rmax', rows: { cluster: false } }),
   ),
   basismap: stacked('Basis components', (scene) =>
-    ofW(scene, false, { scale: 'r1', palette: SHARES }),
+    ofW(scene, false, { scale: 'r1', palette: SHARES, rows: BY_SHAPE }),
   ),
   consensusmap: stacked('Consensus', ofConsensus),
   markermap: stacked('Markers', ofMarkers),
@@ -229,7 +248,7 @@ export async function experimentHeatmap(
     rows,
     columns: { kind: 'samples', ...samples },
     notes: marked?.notes ?? [],
-    options: { rows: ownTracks(rows) },
+    options: { rows: featureOptions(rows) },
   };
   return {
     title: experiment.name,

@@ -25,12 +25,15 @@ export function markedOf({ sets, warnings }: LocatedMarkers): Marked {
   };
 }
 
-export function selectedSets({ w, query }: Scene): Marked {
+/** Of the default selection, which can be long, it keeps `most` a signature. */
+export function selectedSets({ w, query }: Scene, most = Infinity): Marked {
   const selection = selectionOf(query);
-  const sets = signatureFeatures(w, selection).map(({ rows, scores }, a) => ({
+  const selected = signatureFeatures(w, selection);
+  const end = query.method === undefined ? most : Infinity;
+  const sets = selected.map(({ rows, scores }, a) => ({
     name: signatureId(a),
-    rows: [...rows],
-    scores: [...scores],
+    rows: [...rows.subarray(0, end)],
+    scores: [...scores.subarray(0, end)],
   }));
   const bare = sets.filter(({ rows }) => rows.length === 0).map(({ name }) => name);
   if (bare.length === sets.length)
@@ -42,6 +45,8 @@ export function selectedSets({ w, query }: Scene): Marked {
     `Features are selected by the method "${selection.method}".`,
     ...(bare.length > 0 ? [`It selects none of ${listed(bare)}.`] : []),
   ];
+  if (selected.some(({ rows }) => rows.length > end))
+    notes.push(`The ${end} heaviest of each signature are shown.`);
   return { ...markedOf({ sets, warnings: [] }), notes };
 }
 
@@ -51,10 +56,10 @@ export async function listedSets({ context, rank, query }: Scene): Promise<Marke
 }
 
 /** A marker list, unless there is none or the query asks for a selection of the signatures' own features. */
-export async function markerSets(scene: Scene): Promise<Marked> {
+export async function markerSets(scene: Scene, mostSelected = Infinity): Promise<Marked> {
   const { markers, method, count, share } = scene.query;
   const selects = (method ?? count ?? share) !== undefined;
   if (selects && markers !== undefined)
     throw invalidField('method', 'Give a marker list or a method of selection, not both.');
-  return (selects ? undefined : await listedSets(scene)) ?? selectedSets(scene);
+  return (selects ? undefined : await listedSets(scene)) ?? selectedSets(scene, mostSelected);
 }

@@ -127,36 +127,43 @@ export async function profplot(scene: Scene): Promise<Figure> {
   return chartOf(scene, 'Marker profiles', { panels, across: 3, size: [260, 130], notes });
 }
 
-async function scoredSets(
-  scene: Scene,
-): Promise<{
-  sets: (ShownSet & { values: number[] })[];
-  notes: string[];
-  limits: [number, number];
-}> {
+interface Scored {
+  readonly sets: readonly (ShownSet & { readonly values: number[] })[];
+  readonly notes: readonly string[];
+  readonly limits: [number, number];
+  readonly xLabel: string;
+}
+
+/** Positive scores that span decades, as weights do, are given as logarithms. */
+async function scoredSets(scene: Scene): Promise<Scored> {
   const { sets, notes } = shownOf(await markerSets(scene));
-  const scored = sets.map((set) => ({
-    ...set,
-    values: set.scores.filter((score): score is number => Number.isFinite(score)),
-  }));
-  const [low, high] = extent(scored.flatMap(({ values }) => values));
-  if (low === undefined)
+  const finite = ({ scores }: LocatedSet): number[] =>
+    scores.filter((score): score is number => Number.isFinite(score));
+  const [least, most] = extent(sets.flatMap(finite));
+  if (least === undefined)
     throw invalidField(
       'markers',
       'The markers have no scores. Give a list that has, or a method of selection.',
     );
-  return { sets: scored, notes, limits: [low, high > low ? high : low + 1] };
+  const isLog = least > 0 && most > 100 * least;
+  const scaled = isLog ? Math.log10 : Number;
+  return {
+    sets: sets.map((set) => ({ ...set, values: finite(set).map(scaled) })),
+    notes,
+    limits: [scaled(least), most > least ? scaled(most) : least + 1],
+    xLabel: isLog ? 'log₁₀ score' : 'score',
+  };
 }
 
 export async function markerScores(scene: Scene): Promise<Figure> {
-  const { sets, notes, limits } = await scoredSets(scene);
+  const { sets, notes, limits, xLabel } = await scoredSets(scene);
   const width = (limits[1] - limits[0]) / 20;
   const edges = range(20).map((at) => limits[0] + at * width);
   const binsOf = bin().domain(limits).thresholds(edges.slice(1));
   const panels = sets.map(
     ({ name, values, colour }): Panel => ({
       title: name,
-      xLabel: 'score',
+      xLabel,
       yLabel: 'markers',
       series: [
         {
@@ -173,7 +180,7 @@ export async function markerScores(scene: Scene): Promise<Figure> {
 }
 
 export async function markerCounts(scene: Scene): Promise<Figure> {
-  const { sets, notes, limits } = await scoredSets(scene);
+  const { sets, notes, limits, xLabel } = await scoredSets(scene);
   const x = [limits[0], ...ticks(...limits, 100)];
   const lineOf = (values: readonly number[], colour: string): Series => ({
     kind: 'line',
@@ -194,7 +201,7 @@ export async function markerCounts(scene: Scene): Promise<Figure> {
     series.map(({ colour }) => colour as string),
   );
   return chartOf(scene, 'Markers at or above a score', {
-    panels: [{ xLabel: 'score', yLabel: 'markers', series }],
+    panels: [{ xLabel, yLabel: 'markers', series }],
     across: 1,
     size: [400, 240],
     notes,

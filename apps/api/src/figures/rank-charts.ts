@@ -13,7 +13,7 @@ const MOST_POINTS_A_TRACK = 200;
 
 const K_STATS: Partial<Record<keyof RankStats, string>> = {
   mean: 'Frobenius error',
-  cv: 'Its coefficient of variation',
+  cv: 'Variation of the error (cv)',
   sumSilWidth: 'Sum of silhouette widths',
   meanSilWidth: 'Mean silhouette width',
   copheneticCoeff: 'Cophenetic coefficient',
@@ -104,7 +104,7 @@ export async function kStats(request: PlotRequest): Promise<Figure> {
   );
   return {
     title: 'Statistics by rank',
-    chart: { panels: panels.filter(hasValues), across: 3, size: PANEL, notes },
+    chart: { panels: panels.filter(hasValues), across: 4, size: PANEL, notes },
   };
 }
 

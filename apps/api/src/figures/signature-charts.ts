@@ -13,7 +13,7 @@ import { traceLineage } from '../biology/lineage.js';
 import { invalidField } from '../http/validation.js';
 import { classesOf } from '../results/classes.js';
 import { signatureIds } from '../results/signature-ids.js';
-import { byStrongest } from './axes.js';
+import { byStrongest, symbolsOf } from './axes.js';
 import { legendOf, type PlotRequest, type Scene, scenesOf } from './scene.js';
 
 const MOST_COMBINATIONS = 40;
@@ -87,6 +87,7 @@ export function featureCounts(scene: Scene): Figure {
 export function profiles(scene: Scene): Figure {
   const { names } = scene.features;
   const channels = mutationChannels(names);
+  const symbols = symbolsOf(scene.features)?.values;
   const showsAll = names.length <= MOST_PROFILE_BARS;
   const bands = Object.entries(SUBSTITUTIONS).map(([label, colour]) => ({ label, colour }));
   const panels = signaturesOf(scene.w).map((weights, a): Panel => {
@@ -101,7 +102,8 @@ export function profiles(scene: Scene): Figure {
       channels?.map(({ substitution }) => SUBSTITUTIONS[substitution] as string) ??
       (scene.colours[a] as string);
     const categories =
-      channels?.map(({ context }) => context) ?? rows.map((row) => names[row] as string);
+      channels?.map(({ context }) => context) ??
+      rows.map((row) => String(symbols?.[row] ?? names[row]));
     return {
       title: scene.labels[a] as string,
       yLabel: 'weight',

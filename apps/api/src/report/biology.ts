@@ -100,7 +100,7 @@ export async function classifierPart(
   return [
     element(
       'p',
-      'The fitted samples, called from signature-specific features alone. New samples will score lower.',
+      'The fitted samples, called from signature-specific features alone. They were part of the fit, so new samples may score lower.',
     ),
     table(
       ['oddsVar ≤', 'deltaCenters ≥', 'features', 'accuracy', 'macro F1'],

@@ -45,7 +45,7 @@ export function methodsOf(
   ];
   if (spec.algorithm !== 'imported') {
     const { reference, loss } = ALGORITHMS[spec.algorithm as AlgorithmName];
-    sentences[0] = `Ranksweep ${VERSION} factorized ${matrix} at ${ranks} with the algorithm ${spec.algorithm} (${reference}), under the ${loss === 'kl' ? 'Kullback–Leibler divergence' : 'squared error'}.`;
+    sentences[0] = `Ranksweep ${VERSION} factorized ${matrix} at ${ranks} with the algorithm ${spec.algorithm}, after ${reference}, under the ${loss === 'kl' ? 'Kullback–Leibler divergence' : 'squared error'}.`;
     sentences.push(
       `Each rank had ${spec.runs} ${spec.runs === 1 ? 'run' : 'runs'} from the start "${spec.init?.method}" with the seed ${spec.seed}, of at most ${spec.maxIterations} iterations (${flat(spec.stop)}).`,
     );

@@ -59,7 +59,7 @@ function topFeatures({ w, features, labels }: Scene): Html {
     return [labels[a] as string, own.length, Array.from(top, nameOf).join('; ')];
   });
   return table(
-    ['signature', 'specific features', 'the heaviest of them or, with none, of all'],
+    ['signature', 'specific features', 'top features: the heaviest specific ones, or else of all'],
     rows,
   );
 }

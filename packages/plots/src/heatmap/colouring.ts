@@ -76,7 +76,8 @@ function limitsOf(
         ? [0, 1]
         : extent(values)
       : [quantile(values, 1 - share), quantile(values, share)];
-  if (center === undefined) return [low, high > low ? high : low + 1];
+  if (center === undefined)
+    return [low > 0 && low < high / 100 ? 0 : low, high > low ? high : low + 1];
   const reach = Math.max(high - center, center - low) || 1;
   return [center - reach, center + reach];
 }
@@ -101,7 +102,10 @@ export function colouringOf(heatmap: Heatmap, values: Float32Array): Colouring {
       ? [...breaks]
       : ([breaks[0], breaks.at(-1)] as number[])
     : edges(LEGEND_LABELS - 1);
-  if (share !== undefined && !breaks) labels.splice(-1, 1, `≥ ${shortNumber(high)}`);
+  if (!breaks && share !== undefined) {
+    if (values.some((value) => value < low)) labels[0] = `≤ ${shortNumber(low)}`;
+    if (values.some((value) => value > high)) labels.splice(-1, 1, `≥ ${shortNumber(high)}`);
+  }
   return {
     colourOf: (value) =>
       Number.isNaN(value) ? missing : (colours[bisectRight(inner, value)] as string),

@@ -1,3 +1,4 @@
+import { groups } from 'd3-array';
 import { Canvas, type Picture, type Style } from '../canvas.js';
 import { drawLegends, type Legend } from '../legends.js';
 import { arrangeHeatmap } from './arrange.js';
@@ -107,6 +108,16 @@ function drawOne(
   };
 }
 
+/** A track that several heatmaps or both axes have gets one legend, with all its levels. */
+function joined(legends: readonly Legend[]): Legend[] {
+  return groups(legends, ({ title, bar }) => JSON.stringify([title, bar])).map(([, same]) => {
+    const entries = new Map(
+      same.flatMap((legend) => legend.entries ?? []).map((entry) => [JSON.stringify(entry), entry]),
+    );
+    return { ...(same[0] as Legend), entries: [...entries.values()] };
+  });
+}
+
 /** Annotated heatmaps, one under another. */
 export function drawHeatmaps(
   heatmaps: readonly Heatmap[],
@@ -124,12 +135,7 @@ export function drawHeatmaps(
     ),
   );
   const { top, bottom } = canvas.extent;
-  drawLegends(
-    canvas,
-    [...new Map(legends.map((legend) => [JSON.stringify(legend), legend])).values()],
-    top,
-    bottom - top,
-  );
+  drawLegends(canvas, joined(legends), top, bottom - top);
   const notes = [...new Set(all)];
   return { ...canvas.finish(notes), notes, orders: drawn.map(({ order }) => order) };
 }

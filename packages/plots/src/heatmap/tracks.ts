@@ -2,11 +2,10 @@ import { type AnnotationColumn, listed } from '@ranksweep/matrix';
 import { extent } from 'd3-array';
 import { PlotError } from '../errors.js';
 import type { Legend } from '../legends.js';
-import { categoryColours, checkedColour, ramp } from '../palettes.js';
+import { categoryColours, checkedColour, ramp, SAFE_COLOURS } from '../palettes.js';
 import type { HeatmapAxis, HeatmapOptions, TrackColumn } from './types.js';
 
 export const MISSING_COLOUR = '#e3e3e3';
-const SAFE_COLOURS = 17;
 const MOST_DEFAULT_TRACKS = 6;
 const NUMBER_COLOURS = ['#08306b', '#00441b', '#7f2704', '#3f007d'];
 
