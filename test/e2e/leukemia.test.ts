@@ -35,6 +35,50 @@ describe.skipIf(!existsSync(FOLDER))("Bratwurst's leukemia files (need ../shared
     });
   });
 
+  it.each(['hals', 'brunet'])(
+    'name the signatures of %s after the three leukemias',
+    async (algorithm) => {
+      const sweep = await service.sweep(experiment, { algorithm, ranks: [3], seed: 1 });
+      const { items } = await service.get(`${sweep}/ranks/3/signature-names`);
+      expect(items.map(({ name }) => /^(ALL [BT]-cell|AML)/.exec(name)?.[0]).sort()).toEqual([
+        'ALL B-cell',
+        'ALL T-cell',
+        'AML',
+      ]);
+    },
+  );
+
+  it('give a classifier that calls a third of the samples from the others', async () => {
+    const { items } = await service.get(`/v1/experiments/${experiment.id}/samples`);
+    const part = async (isIn) => {
+      const names = items.filter((_, at) => isIn(at)).map(({ id }) => id);
+      const { body } = await service.http
+        .post(`/v1/experiments/${experiment.id}/derive`)
+        .send({ steps: [{ op: 'select', axis: 'samples', names }] })
+        .expect(201);
+      const classes = items
+        .filter((_, at) => isIn(at))
+        .map(({ id, column2, column3 }) => ({ id, kind: column2 === 'AML' ? 'AML' : column3 }));
+      await service.http
+        .put(`/v1/experiments/${body.id}/samples`)
+        .send({ items: classes })
+        .expect(200);
+      return body;
+    };
+    const sweep = await service.sweep(await part((at) => at % 3 < 2), {
+      algorithm: 'brunet',
+      ranks: [3],
+      seed: 1,
+    });
+    const { body } = await service.http
+      .post(`${sweep}/ranks/3/classify`)
+      .send({ class: 'kind', experimentId: (await part((at) => at % 3 === 2)).id })
+      .expect(200);
+    expect(body.samples).toHaveLength(12);
+    console.log(JSON.stringify(body.grid.map(({ calls, ...x }) => x)));
+    expect(body.grid[0].accuracy).toBeGreaterThanOrEqual(11 / 12);
+  });
+
   it('give the published errors with brunet, and lower ones with hals', async () => {
     const least = async (algorithm) => {
       const sweep = await service.sweep(experiment, { algorithm, kMax: 4, runs: 10, seed: 1 });

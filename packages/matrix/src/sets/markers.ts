@@ -43,13 +43,11 @@ function layoutOf(
     .slice(1)
     .every(({ cells }) => cells.length === 3 && isNumber(cells[2] ?? ''));
   if (repeats && (hasScores || widths.every((width) => width === 2))) return 'long';
-  // Under a header of sets, no line is wider, and the second cell is an id like the others.
+  // Under a header of sets, no line is wider than the one above, and the second cell is an id like the others.
   const isDescribed = records.every(
     ({ cells: [name, text = ''] }) => text === name || /^(?:na|)$|[\s/]/i.test(text),
   );
-  const isRagged =
-    widths.some((width) => width > header.length) ||
-    records.some(({ cells }) => cells.length < header.length && cells.length > 2);
+  const isRagged = widths.some((width, at) => width > (widths[at - 1] ?? Infinity));
   if (
     delimiter === 'tab' &&
     !repeats &&
