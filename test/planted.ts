@@ -13,14 +13,14 @@ export const samples = Array.from({ length: 12 }, (_, at) => ({
 export const features = genes.map((id, row) => ({
   id,
   alias: row === 1 ? null : `A${row}`,
-  chr: 'chr1',
+  chrom: 'chr1',
   start: 100 * row,
   end: 100 * row + 50,
 }));
 
 const valueAt = (row, at) =>
   1 +
-  ((row * 7 + at * 3) % 5) / 5 +
+  (Math.abs(1000 * Math.sin(12 * row + at)) % 1) +
   (row >= 30 ? 30 : Math.floor(row / 10) === at % 3 ? LEVELS[at % 3] - (row % 10) : 0);
 
 export const PLANTED = {

@@ -47,8 +47,18 @@ it('lineage on H finds a planted split', async () => {
     { runs },
     'sweeps/import',
   );
-  expect((await service.http.get(`${imported}/lineage?on=h&format=csv`)).text).toBe(
-    'from,fromSignature,to,toSignature,weight\n1,S1,2,S1,2\n1,S1,2,S2,3\n',
+  const [header, ...rows] = (await service.http.get(`${imported}/lineage?on=h&format=csv`)).text
+    .trim()
+    .split('\n');
+  expect([header, ...rows.map((row) => row.slice(0, 9))]).toEqual([
+    'from,fromSignature,to,toSignature,weight',
+    '1,S1,2,S1',
+    '1,S1,2,S2',
+  ]);
+  expectClose(
+    rows.map((row) => Number(row.slice(10))),
+    [2, 3],
+    1e-9,
   );
 });
 

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { genes, SETS, sweepPlanted } from '../planted.js';
-import { useService } from '../support.js';
+import { readReference, useService } from '../support.js';
 
 const service = useService();
 let sweep: string;
@@ -103,6 +103,8 @@ it('summarises a list, and gives its incidence and overlap', async () => {
 it.each(['specific', 'kim', 'max', 'top', 'share'])(
   "lists the signatures' features by %s",
   async (method) => {
+    const { matrix, runs } = readReference('statistics');
+    const sweep = await service.sweep(await service.upload({ matrix }), { runs }, 'sweeps/import');
     const list = await pathOf(service.http.post(`${sweep}/ranks/3/marker-lists`).send({ method }));
     const pairs = async (path) =>
       (await service.get(path)).items.map((item) => [item.set ?? item.signature, item.feature]);
@@ -118,13 +120,11 @@ describe('derive', () => {
     { name: 'T', features: ['g1', 'g20'], scores: [0, 0] },
   ];
   const derive = async (...steps) =>
-    service.http
-      .post(`${await create(sets)}/derive`)
-      .send({
-        steps: steps.map((step) =>
-          ['features', 'reorder', 'convert'].includes(step.op) ? { ...step, experimentId } : step,
-        ),
-      });
+    service.http.post(`${await create(sets)}/derive`).send({
+      steps: steps.map((step) =>
+        ['features', 'reorder', 'convert'].includes(step.op) ? { ...step, experimentId } : step,
+      ),
+    });
 
   it.each([
     [[{ op: 'sets', names: ['T'] }], { T: ['g1', 'g20'] }],

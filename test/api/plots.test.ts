@@ -111,7 +111,11 @@ describe('heatmaps', () => {
           .send({ columns: { distance: 'L2', linkage: 'AVER', ...columns } })
           .expect(200)
       ).body.heatmaps[0].columns;
-    const ofV = await orderOf(`/v1/experiments/${experiment.id}/heatmap`, {});
+    const { names, trees } = await orderOf(`/v1/experiments/${experiment.id}/heatmap`, {});
+    const ofV = {
+      names,
+      trees: [{ ...trees[0], height: trees[0].height.map((height) => expect.closeTo(height, 9)) }],
+    };
     expect(await orderOf(`${sweep}/plots/h-matrix`, { clusterOn: 'v' })).toEqual(ofV);
     expect(await orderOf(`${sweep}/plots/coefmap`, { clusterOnExperiment: experiment.id })).toEqual(
       ofV,
@@ -327,7 +331,8 @@ it('draws every plot of a degenerate sweep, or says why not', async () => {
         (name) => `plots/${name}?k=${name === 'riverplot' ? 'all' : k}`,
       ),
     ]) {
-      const { status, body } = await service.http.get(`${path}/${route}`).responseType('blob');
+      const answer = await service.http.get(`${path}/${route}`).buffer();
+      const [status, body] = [answer.status, answer.text ?? answer.body];
       expect(
         route.startsWith('report') ? [200] : [200, 400],
         `${route} of ${values}: ${body}`,

@@ -35,7 +35,8 @@ describe.skipIf(!existsSync(FOLDER))("Bratwurst's leukemia files (need ../shared
     });
   });
 
-  it.each(['hals', 'brunet'])(
+  // The optimum of the squared error mixes the B and T cells at this rank.
+  it.each(['poisson', 'brunet'])(
     'name the signatures of %s after the three leukemias',
     async (algorithm) => {
       const sweep = await service.sweep(experiment, { algorithm, ranks: [3], seed: 1 });
@@ -75,7 +76,6 @@ describe.skipIf(!existsSync(FOLDER))("Bratwurst's leukemia files (need ../shared
       .send({ class: 'kind', experimentId: (await part((at) => at % 3 === 2)).id })
       .expect(200);
     expect(body.samples).toHaveLength(12);
-    console.log(JSON.stringify(body.grid.map(({ calls, ...x }) => x)));
     expect(body.grid[0].accuracy).toBeGreaterThanOrEqual(11 / 12);
   });
 

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { PLOT_FIELDS } from '@ranksweep/contract';
-import { chromium } from 'playwright-core';
+import { type Browser, chromium } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { golub } from '../../apps/cli/test/support.js';
 import { NASTY, PLANTED, SETS, svgAt, sweepPlanted } from '../planted.js';
@@ -25,7 +25,7 @@ const file = (name, rows) => ({
 
 describe.skipIf(!has('chromium', '--version'))('in Chromium', () => {
   const service = useService({ RANKSWEEP_TOKEN: TOKEN });
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     const executablePath = spawnSync('sh', ['-c', 'command -v chromium']).stdout.toString().trim();
     browser = await chromium.launch({ executablePath, args: OFFLINE });
@@ -104,8 +104,8 @@ describe.skipIf(!has('chromium', '--version'))('in Chromium', () => {
       .getByLabel('Feature annotations')
       .setInputFiles(
         file('f.tsv', [
-          ['id', 'chr', 'start', 'end'],
-          ...PLANTED.features.map(({ id, chr, start, end }) => [id, chr, start, end]),
+          ['id', 'chrom', 'start', 'end'],
+          ...PLANTED.features.map(({ id, chrom, start, end }) => [id, chrom, start, end]),
         ]),
       );
     await press(page, 'Upload');
@@ -121,7 +121,7 @@ describe.skipIf(!has('chromium', '--version'))('in Chromium', () => {
     const sweep = `/v1/sweeps/${new URL(page.url()).hash.slice(1)}`;
 
     await page.getByLabel('Search').fill('<SCRIPT');
-    await page.getByText('1 of 30 selected features').waitFor();
+    await page.getByText('1 selected and 0 other features').waitFor();
     expect((await cellsOf(page, 'features')).slice(0, 2)).toEqual(['S1', NASTY]);
 
     await page.getByLabel('Marker or gene sets').setInputFiles(

@@ -35,7 +35,6 @@ describe.skipIf(!existsSync(DATA))('mutation catalogues (need ../shared/data)', 
       );
       expect(items[a].cosine).toBeGreaterThan(0.9);
     }
-    console.log(JSON.stringify(items.map((x) => [x.reference, x.cosine])));
   });
 
   it.each([

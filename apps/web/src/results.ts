@@ -23,10 +23,10 @@ function showChoice({ k, recommended, reason }: OptK): void {
 }
 
 export async function showResults(sweep: Sweep): Promise<void> {
-  const { id, spec } = sweep;
+  const { id, experimentId, spec } = sweep;
   const optK = await unwrap(client().GET('/v1/sweeps/{id}/opt-k', { params: { path: { id } } }));
   await prepareBiology(sweep);
-  Object.assign(view, { id, reference: undefined });
+  Object.assign(view, { id, experimentId, reference: undefined });
   setOptions(
     'rank',
     spec.ranks.map((k) => [String(k), String(k)]),

@@ -30,4 +30,8 @@ export async function allPages<Item>(
 }
 
 /** What the results show: a sweep at one rank and, once uploaded, the reference that labels it. */
-export const view: { id: string; k: string; reference?: string } = { id: '', k: '' };
+export const view: { id: string; experimentId: string; k: string; reference?: string } = {
+  id: '',
+  experimentId: '',
+  k: '',
+};

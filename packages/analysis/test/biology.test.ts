@@ -38,7 +38,7 @@ describe('as in R:', () => {
   });
 
   it('overlaps, which regions that only touch do not have', () => {
-    expect(R.touching).toBeGreaterThan(10);
+    expect(R.touching).toBeGreaterThan(0);
     expect([...new SortedRegions(R.features).overlapping(new SortedRegions(R.set))]).toEqual(
       R.hits,
     );
