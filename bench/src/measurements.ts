@@ -1,7 +1,9 @@
 import { measureArchive, measureCrowd } from './checks/crowd.js';
+import { measureEnrichment } from './checks/enrichment.js';
 import { measureGrowth } from './checks/growth.js';
 import { measureSparse, measureTall } from './checks/large.js';
 import { measureLoad } from './checks/load.js';
+import { measurePlots } from './checks/plots.js';
 import { measureStackedProducts } from './checks/products.js';
 import { measureRanks } from './checks/ranks.js';
 import { measureSketch } from './checks/sketch.js';
@@ -36,5 +38,7 @@ export const EXTRA_CHECKS: readonly Measurement[] = [
   { name: 'load', measure: measureLoad },
   { name: 'crowd', measure: measureCrowd },
   { name: 'archive', measure: measureArchive },
+  { name: 'plots', measure: measurePlots },
+  { name: 'enrichment', measure: measureEnrichment },
   { name: 'workers', measure: measureWorkers },
 ];
