@@ -2838,6 +2838,7 @@ paths:
             type: string
         - name: sweeps
           in: query
+          required: true
           description: Ids, with commas.
           schema:
             type: string
@@ -3590,6 +3591,7 @@ paths:
             maximum: 1
         - name: signature
           in: query
+          required: true
           description: Such as `S1`.
           schema:
             type: string
@@ -5239,6 +5241,7 @@ paths:
             format: int64
         - name: reference
           in: query
+          required: true
           description: The id of an experiment whose columns are known signatures.
           schema:
             type: string

@@ -1,16 +1,42 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, it } from 'vitest';
-import { golub, scratchFolder } from '../../apps/cli/test/support.js';
+import { golub, readyUrl, scratchFolder } from '../../apps/cli/test/support.js';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** Each takes minutes, so they run where RANKSWEEP_TEST_PACKAGE names them. */
 const wanted = process.env.RANKSWEEP_TEST_PACKAGE ?? '';
 const env = { ...process.env, RANKSWEEP_CUDA: 'off', RANKSWEEP_DEVICE: 'cpu' };
 const run = (cwd, command, ...args) => promisify(execFile)(command, args, { cwd, env });
+
+/** The page's files lie in other places than in a checkout. */
+async function expectPage(cwd) {
+  const child = spawn('node_modules/.bin/ranksweep', ['serve'], {
+    cwd,
+    env: { ...env, PORT: '0' },
+  });
+  const ended = once(child, 'exit');
+  try {
+    const url = await readyUrl(child);
+    for (const path of [
+      '',
+      'web/main.js',
+      'web/style.css',
+      'web/client/browser.js',
+      'web/client/openapi-fetch.js',
+      'web/example/matrix.tsv',
+    ]) {
+      expect([path, (await fetch(`${url}/${path}`)).status]).toEqual([path, 200]);
+    }
+  } finally {
+    child.kill();
+    await ended;
+  }
+}
 
 /** Resolves to what the first run printed on standard error. */
 async function installAndRun(folder, ...source) {
@@ -27,6 +53,8 @@ async function installAndRun(folder, ...source) {
     'out',
   );
   expect(readFileSync(join(folder, 'out/opt-k-stats.tsv'), 'utf8')).toMatch(/^k\t.*\n2\t.*\n3\t/);
+  expect(readFileSync(join(folder, 'out/report.html'), 'utf8')).toContain('<svg');
+  await expectPage(folder);
   return stderr;
 }
 

@@ -63,8 +63,7 @@ async function cluster() {
         'yes',
       ]);
       onTestFinished(() => child.kill('SIGKILL'));
-      await waitForLine(child.stdout, /ready to accept/i);
-      child.stdout.resume();
+      await waitForLine(child, /ready to accept/i);
       return child;
     },
     async api() {

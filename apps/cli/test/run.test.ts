@@ -48,7 +48,8 @@ describe('with a private service', () => {
     expect(readdirSync(join(folder, 'tmp'))).toEqual([]);
 
     const out = join(folder, 'out');
-    expect(readdirSync(out)).toHaveLength(4 + 3 * 6);
+    expect(readdirSync(out)).toHaveLength(5 + 3 * 6);
+    expect(readFileSync(join(out, 'report.html'), 'utf8')).toContain('<svg');
     const w = readValues(out, 'w-matrix-k3.tsv');
     const h = readValues(out, 'h-matrix-k3.tsv');
     let residual = 0;

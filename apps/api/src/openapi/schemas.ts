@@ -36,7 +36,13 @@ export function parametersOf(place: 'path' | 'query', fields: unknown): Json[] {
   if (!(fields instanceof z.ZodObject)) return [];
   return Object.entries<z.ZodType>(fields.shape).map(([name, field]) => {
     const { description, ...schema } = z.toJSONSchema(field, { target: TARGET, override });
-    return { name, in: place, ...(place === 'path' && { required: true }), description, schema };
+    return {
+      name,
+      in: place,
+      ...(!field.safeParse(undefined).success && { required: true }),
+      description,
+      schema,
+    };
   });
 }
 

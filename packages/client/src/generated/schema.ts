@@ -4709,7 +4709,7 @@ export interface operations {
     };
     compareSweeps: {
         parameters: {
-            query?: {
+            query: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
                 format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
@@ -4721,7 +4721,7 @@ export interface operations {
                 /** @description The sample annotation that holds the known classes. */
                 class?: string;
                 /** @description Ids, with commas. */
-                sweeps?: string;
+                sweeps: string;
                 /** @description Default: every rank. */
                 k?: number;
             };
@@ -5143,7 +5143,7 @@ export interface operations {
     };
     getSignatureRegions: {
         parameters: {
-            query?: {
+            query: {
                 /** @description Default: that with the least FrobError. */
                 run?: number;
                 /** @description `w`: columns of W sum to 1. `h`: rows of H sum to 1. `h-max`: they peak at 1. */
@@ -5155,7 +5155,7 @@ export interface operations {
                 /** @description For `share`: the least share of a feature's row of W. Default 0.8. */
                 share?: number;
                 /** @description Such as `S1`. */
-                signature?: string;
+                signature: string;
             };
             header?: never;
             path: {
@@ -6106,7 +6106,7 @@ export interface operations {
     };
     getMatches: {
         parameters: {
-            query?: {
+            query: {
                 /** @description Overrules `Accept`. All but JSON come whole, without pages. */
                 format?: "json" | "tsv" | "csv" | "arrow";
                 /** @description In TSV and CSV, put `'` before text that a spreadsheet would run. Default true. */
@@ -6118,7 +6118,7 @@ export interface operations {
                 /** @description Default: that with the least FrobError. */
                 run?: number;
                 /** @description The id of an experiment whose columns are known signatures. */
-                reference?: string;
+                reference: string;
             };
             header?: never;
             path: {

@@ -8,11 +8,11 @@ export function runs(command: string): boolean {
   return spawnSync(command, ['--version'], { stdio: 'ignore' }).status === 0;
 }
 
-/** The tool on PATH, else the copy that its npm package ships. */
+/** The tool on PATH, else the copy that its npm package ships for Linux on x86-64. */
 export function findTool(name: 'cmake' | 'ninja'): string {
   if (runs(name)) return name;
   try {
-    return (require(`${name}-runtime`) as (tool: string) => string)(name);
+    return require(`${name}-runtime-linux-x64`)[name] as string;
   } catch (cause) {
     throw new Error(`Building the solver needs ${name}. Install it and put it on PATH.`, { cause });
   }
