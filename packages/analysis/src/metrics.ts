@@ -5,6 +5,8 @@ import { dotProduct } from './factors.js';
 type Vector = Float64Array;
 type Measure = (x: Vector, y: Vector, power: number) => number;
 
+const STRIP = 64;
+
 interface Metric {
   /** Done once a vector, where no value is missing. */
   prepare?(vector: Vector): Vector;
@@ -120,7 +122,13 @@ export function distancesBetween(
           ? metric.measure(x, y, power)
           : overSharedEntries(metric, vectors[a] as Vector, vectors[b] as Vector, power);
       values[a * size + b] = distance;
-      values[b * size + a] = distance;
+    }
+  }
+  // In strips, since writing down a whole column would miss the cache at each step.
+  for (let first = 0; first < size; first += STRIP) {
+    for (let b = 0; b < Math.min(size, first + STRIP); b++) {
+      for (let a = Math.max(first, b + 1); a < Math.min(size, first + STRIP); a++)
+        values[b * size + a] = values[a * size + b] as number;
     }
   }
   return { size, values };

@@ -65,3 +65,11 @@ it('takes a tree of one leaf', () => {
   const tree = toTree(agglomerate(between([[1]], 'euclidean'), 'centroid'));
   expect([tree.order, [...cutTree(tree, 1)]]).toEqual([[0], [0]]);
 });
+
+it('fills both halves of a large matrix of distances', () => {
+  const { values } = distancesBetween(
+    Array.from({ length: 150 }, (_, at) => Float64Array.of(at)),
+    'manhattan',
+  );
+  expect(values).toEqual(values.map((_, at) => Math.abs(Math.floor(at / 150) - (at % 150))));
+});

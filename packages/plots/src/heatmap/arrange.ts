@@ -110,14 +110,18 @@ function groupsOf(
 }
 
 /** An undefined distance, such as a constant line's correlation, counts as the greatest. */
-function withoutGaps(distances: Distances): Distances {
+function fillGaps(distances: Distances): Distances {
   const { values } = distances;
-  if (values.every(Number.isFinite)) return distances;
-  const most = values.reduce(
-    (high, value) => (Number.isFinite(value) ? Math.max(high, value) : high),
-    0,
-  );
-  return { ...distances, values: values.map((value) => (Number.isFinite(value) ? value : most)) };
+  let [most, hasGaps] = [0, false];
+  for (let at = 0; at < values.length; at++) {
+    const value = values[at] as number;
+    if (!Number.isFinite(value)) hasGaps = true;
+    else if (value > most) most = value;
+  }
+  for (let at = 0; hasGaps && at < values.length; at++) {
+    if (!Number.isFinite(values[at])) values[at] = most;
+  }
+  return distances;
 }
 
 /** How many vectors of this length can be compared in pairs. */
@@ -211,7 +215,7 @@ function arrange(
     const leaning = weights
       ? members.map((line) => weights[line] as number)
       : vectors.map((vector) => mean(vector) ?? 0);
-    const tree = reorderTree(toTree(agglomerate(withoutGaps(distances), linkage)), leaning);
+    const tree = reorderTree(toTree(agglomerate(fillGaps(distances), linkage)), leaning);
     result.trees.push({ start, members, tree });
     result.lines.push(...tree.order.map((leaf) => members[leaf] as number));
     if (cut === undefined) continue;
