@@ -7942,6 +7942,8 @@ components:
         center:
           description: Make the colours symmetric around this value.
           type: number
+          minimum: -1e+30
+          maximum: 1e+30
         quantile:
           description: End the colours at this quantile and its mirror.
           type: number

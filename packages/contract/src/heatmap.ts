@@ -86,7 +86,12 @@ export const PlotOptions = StyleOptions.extend({
     .max(1000)
     .optional()
     .describe("The edges of the colours' steps."),
-  center: z.number().optional().describe('Make the colours symmetric around this value.'),
+  center: z
+    .number()
+    .min(-1e30)
+    .max(1e30)
+    .optional()
+    .describe('Make the colours symmetric around this value.'),
   quantile: z
     .number()
     .gt(0.5)

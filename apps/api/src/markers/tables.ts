@@ -1,10 +1,9 @@
 import { Marker, type MarkerSet, MarkerSetSummary } from '@ranksweep/contract';
-import { max, median, min } from 'd3-array';
+import { bisectRight, cumsum, max, median, min } from 'd3-array';
 import type { z } from 'zod';
 import type { MatrixSource } from '../output/matrix.js';
 import { layoutOf, type TableSource, tableOf } from '../output/table.js';
 import { denseBlocks } from '../results/factor-matrix.js';
-import { entriesOf } from './sets.js';
 
 export function setTable(
   sets: readonly MarkerSet[],
@@ -23,9 +22,19 @@ export function setTable(
   return tableOf(items, layoutOf(MarkerSetSummary.keyof().options));
 }
 
+/** A row is made when it is sent, since there may be millions. */
 export function markerTable(sets: readonly MarkerSet[]): TableSource<Marker> {
-  const items = sets.flatMap((set) => entriesOf(set).map((entry) => ({ set: set.name, ...entry })));
-  return tableOf(items, layoutOf(Marker.keyof().options));
+  const ends = cumsum(sets, ({ features }: MarkerSet) => features.length);
+  return {
+    ...layoutOf(Marker.keyof().options),
+    count: ends.at(-1) ?? 0,
+    item(index: number): Marker {
+      const place = bisectRight(ends, index);
+      const { name, features, scores } = sets[place] as MarkerSet;
+      const at = index - (ends[place - 1] ?? 0);
+      return { set: name, feature: features[at] as string, score: scores?.[at] ?? null };
+    },
+  };
 }
 
 export function* gmtLines(sets: readonly MarkerSet[]): Generator<string> {

@@ -1,5 +1,5 @@
 import { matrixRow, selectColumns, selectRows } from '@ranksweep/matrix';
-import { bisectRight, deviation, extent, mean, quantile, sum } from 'd3-array';
+import { bisectRight, deviation, extent, mean, quantileSorted, sum } from 'd3-array';
 import { PlotError } from '../errors.js';
 import type { Legend } from '../legends.js';
 import { shortNumber } from '../markup.js';
@@ -64,6 +64,13 @@ export interface Colouring {
   colourOf(value: number): string;
 }
 
+function quantilesOf(values: Float32Array, shares: readonly number[]): (number | undefined)[] {
+  // A typed array sorts NaN last.
+  const sorted = values.toSorted();
+  const known = sorted.subarray(0, sorted.findLastIndex((value) => !Number.isNaN(value)) + 1);
+  return shares.map((share) => quantileSorted(known as unknown as number[], share));
+}
+
 function limitsOf(
   { options, isSimilarity }: Heatmap,
   values: Float32Array,
@@ -75,7 +82,7 @@ function limitsOf(
       ? isSimilarity && !options.scale
         ? [0, 1]
         : extent(values)
-      : [quantile(values, 1 - share), quantile(values, share)];
+      : quantilesOf(values, [1 - share, share]);
   if (center === undefined)
     return [low > 0 && low < high / 100 ? 0 : low, high > low ? high : low + 1];
   const reach = Math.max(high - center, center - low) || 1;
