@@ -19,7 +19,7 @@ export async function openQueueServer(
     try {
       return await startEmbedded('redis', logger);
     } catch (err) {
-      logger.warn({ err }, 'Redis did not start, so the queue uses the bundled PostgreSQL');
+      logger.warn({ err }, 'Redis did not start, so the queue uses PostgreSQL');
     }
   }
   return startEmbedded('postgres', logger);

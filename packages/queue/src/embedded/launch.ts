@@ -1,4 +1,5 @@
 import type { SpawnOptions } from 'node:child_process';
+import { delimiter, resolve } from 'node:path';
 
 /** How to run a server that has been prepared in a folder. */
 export interface Launch {
@@ -17,4 +18,11 @@ export function checkSocketPath(path: string): void {
   if (Buffer.byteLength(path) > MAX_SOCKET_PATH_BYTES) {
     throw new Error('the path is too long for a socket');
   }
+}
+
+export function foldersOnPath(): string[] {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .filter(Boolean)
+    .map((folder) => resolve(folder));
 }

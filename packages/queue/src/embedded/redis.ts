@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
-import { delimiter, join, resolve } from 'node:path';
-import { checkSocketPath, type Launch } from './launch.js';
+import { join } from 'node:path';
+import { checkSocketPath, foldersOnPath, type Launch } from './launch.js';
 
 function isExecutable(path: string): boolean {
   try {
@@ -14,9 +14,8 @@ function isExecutable(path: string): boolean {
 
 /** The path of `redis-server` or `valkey-server`, where PATH has one. */
 export function findRedisServer(): string | undefined {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter((folder) => folder !== '');
   return ['redis-server', 'valkey-server']
-    .flatMap((name) => folders.map((folder) => resolve(folder, name)))
+    .flatMap((name) => foldersOnPath().map((folder) => join(folder, name)))
     .find(isExecutable);
 }
 
