@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { tableFromIPC } from 'apache-arrow';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { expectClose, useService } from '../support.js';
-import { hasPython, hasR, PYTHON } from '../tools.js';
+import { ARROW_PYTHON, hasPyarrow, hasPython, hasR, PYTHON } from '../tools.js';
 
 const service = useService();
 const folder = mkdtempSync(join(tmpdir(), 'rs-export-'));
@@ -25,9 +25,9 @@ const download = async (path) => {
   expect(answer.status).toBe(200);
   return Buffer.from(await answer.arrayBuffer());
 };
-const python = (script) =>
+const python = (script, command = PYTHON) =>
   JSON.parse(
-    execFileSync(PYTHON, ['-W', 'ignore', '-c', `import json\n${script}`], { cwd: folder }),
+    execFileSync(command, ['-W', 'ignore', '-c', `import json\n${script}`], { cwd: folder }),
   );
 let [experiment, sweep, w, h] = [];
 
@@ -62,6 +62,20 @@ it('gives matrices and tables as Arrow', async () => {
   expect(tableFromIPC(await download(`${sweep}/w-matrix-list?format=arrow`)).numRows).toBe(
     96 * 5 * 3,
   );
+});
+
+it.skipIf(!hasPyarrow)('gives Arrow that pandas opens (needs pyarrow)', async () => {
+  const samples = `/v1/experiments/${experiment.id}/samples`;
+  writeFileSync(join(folder, 'w.arrow'), await download(`${sweep}/ranks/2/w-matrix?format=arrow`));
+  writeFileSync(join(folder, 'samples.arrow'), await download(`${samples}?format=arrow`));
+  const script = `import pandas
+w = pandas.read_feather("w.arrow").set_index("feature")
+print(json.dumps([list(w.index), w.values.tolist(), json.loads(pandas.read_feather("samples.arrow").to_json(orient="records"))]))`;
+  expect(python(script, ARROW_PYTHON)).toEqual([
+    CHANNELS,
+    w.values.map((row) => row.map(Math.fround)),
+    (await service.get(samples)).items,
+  ]);
 });
 
 it('tells the types of the annotations', async () => {

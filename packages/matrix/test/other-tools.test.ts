@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { hasPython, hasR, PYTHON } from '../../../test/tools.js';
+import { ARROW_PYTHON, hasPyarrow, hasPython, hasR, PYTHON } from '../../../test/tools.js';
 import { annotate, readAnnotations, readMatrix } from '../src/index.js';
 import { codes, expectSurvivesDamage, folder, tableOf, valuesOf } from './support.js';
 
@@ -111,4 +111,48 @@ describe.skipIf(!hasPython)('files of Python (need python3-anndata and python3-o
   ])('survives damage to %s', (name, runs) =>
     expectSurvivesDamage([readFileSync(join(folder, name))], runs),
   );
+});
+
+describe.skipIf(!hasPyarrow)('files of pyarrow (need pandas and pyarrow)', () => {
+  const inBothFormats = (...names) =>
+    names.flatMap((name) => [`${name}.feather`, `${name}.parquet`]);
+  beforeAll(() => {
+    execFileSync(ARROW_PYTHON, [fileURLToPath(new URL('write-arrow-files.py', import.meta.url))], {
+      cwd: folder,
+    });
+  });
+
+  it.each([
+    ...inBothFormats('lz4', 'zstd', 'categories', 'narrow', 'views', 'bytes', 'filtered', 'levels'),
+    ...['none', 'snappy', 'gzip', 'brotli', 'pages-2', 'split'].map((name) => `${name}.parquet`),
+    'uncompressed.feather',
+    'stream.arrows',
+  ])('reads %s', async (name) => {
+    expect(tableOf(await open(name))).toEqual(TABLE);
+  });
+
+  it.each([
+    ['filtered.parquet', [0, 2, 3, 7]],
+    ['levels.feather', [7157, 4609, 1, 2]],
+  ])('keeps the numbers in the index of %s as an annotation', async (name, values) => {
+    const loaded = await open(name);
+    expect(loaded.features.annotations).toMatchObject([{ type: 'number', values }]);
+    expect(codes(loaded)).toContain('annotation-columns');
+  });
+
+  it.each(inBothFormats('missing'))('takes the nulls of %s as missing', async (name) => {
+    expect(valuesOf(await open(name))).toEqual([
+      [Number.NaN, Number.NaN, 3],
+      ...TABLE.values.slice(1),
+    ]);
+  });
+
+  it.each(inBothFormats('long-lz4', 'long-zstd'))('reads every row of %s', async (name) => {
+    const rows = Array.from({ length: 100_000 }, (_, row) => row);
+    expect(tableOf(await open(name))).toEqual({
+      rows: rows.map((row) => `g${row}`),
+      columns: ['a', 'b'],
+      values: rows.map((row) => [row % 97, 0.5]),
+    });
+  });
 });

@@ -15,7 +15,10 @@ import { DataFrameCollector } from './data-frame.js';
 
 // pandas and R compress Feather files with LZ4 unless told otherwise.
 compressionRegistry.set(CompressionType.LZ4_FRAME, { decode: (bytes) => lz4.decompress(bytes) });
-compressionRegistry.set(CompressionType.ZSTD, { decode: (bytes) => fromZstd(bytes) });
+// A copy: fzstd returns a view at any offset, and typed arrays need an aligned one.
+compressionRegistry.set(CompressionType.ZSTD, {
+  decode: (bytes) => new Uint8Array(fromZstd(bytes)),
+});
 
 function isNumeric(type: DataType): boolean {
   return (

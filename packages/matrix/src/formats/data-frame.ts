@@ -19,7 +19,13 @@ function indexNames(pandas: string | undefined): unknown[] {
   return pandas === undefined ? [] : (JSON.parse(pandas).index_columns ?? []);
 }
 
+/** What is left of the row numbers after a filter, which pandas saves like any other index. */
+function isRowNumbers(field: Field | undefined): boolean {
+  return field?.name === '__index_level_0__' && field.isNumeric;
+}
+
 function textOf(cell: unknown): string {
+  if (cell instanceof Uint8Array) return new TextDecoder().decode(cell);
   return cell instanceof Date ? cell.toISOString() : String(cell ?? '');
 }
 
@@ -27,6 +33,8 @@ export class DataFrameCollector {
   /** Places among the fields. */
   readonly #labels: number[];
   readonly #values: number[];
+  /** Places among the labels. */
+  readonly #indexLabels: number[];
   readonly #cells: string[][];
   readonly #dropped: string[] = [];
   readonly #collector: RowCollector;
@@ -45,7 +53,10 @@ export class DataFrameCollector {
     );
     const leading = context.options.labelColumns ?? firstValue;
     const isLabel = (at: number): boolean => at < leading || !fields[at]?.isNumeric;
-    this.#labels = [...index, ...places.filter((at) => isLabel(at) && !index.includes(at))];
+    const others = places.filter((at) => isLabel(at) && !index.includes(at));
+    const namesFollow = index.length === 1 && isRowNumbers(fields[index[0] as number]);
+    this.#labels = namesFollow ? [...others, ...index] : [...index, ...others];
+    this.#indexLabels = index.map((at) => this.#labels.indexOf(at));
     this.#values = places.filter((at) => !isLabel(at) && !index.includes(at));
     if (this.#values.length === 0)
       throw new InputError(
@@ -106,7 +117,7 @@ export class DataFrameCollector {
     };
     return {
       matrix: this.#collector.finish(),
-      rows: labelRows(this.#cells, layout, 'tab', context),
+      rows: labelRows(this.#cells, layout, 'tab', context, this.#indexLabels),
       columns: { names: namesOf(this.#values) },
     };
   }

@@ -53,6 +53,7 @@ export function labelRows(
   layout: Layout,
   delimiter: DelimiterName,
   { options, warnings }: ReadContext,
+  declaredLabels: readonly number[] = [],
 ): RawAxis {
   const columns = layout.roles
     .flatMap((role, index) => (role === 'label' ? [index] : []))
@@ -74,7 +75,10 @@ export function labelRows(
     });
   }
   if (kept.length > 0 && options.labelColumns === undefined) {
-    columns.slice(1).forEach(refuseMostlyNumbers);
+    columns
+      .slice(1)
+      .filter(({ index }) => !declaredLabels.includes(index))
+      .forEach(refuseMostlyNumbers);
     warnings.push({
       code: 'annotation-columns',
       message:
