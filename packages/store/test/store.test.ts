@@ -1,10 +1,12 @@
 import { randomBytes, randomUUID } from 'node:crypto';
+import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { matrixFromJson } from '@ranksweep/matrix';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
-import { useS3 } from '../../../test/s3.js';
+import { beforeEach, describe, expect, it, onTestFinished, vi } from 'vitest';
+import { hasS3, pointAtS3, useS3 } from '../../../test/s3.js';
 import { storeFailure } from '../src/errors.js';
 import { FolderBlobs } from '../src/folder-blobs.js';
 import { S3Blobs } from '../src/s3-blobs.js';
@@ -16,7 +18,7 @@ const VALUES = [
 ];
 const RUN = { k: 1, run: 1, iterations: 5, stopReason: 'converged', objective: 1, frobError: 0.5 };
 const factors = (value) => ({ w: Float32Array.of(value, 2), h: Float32Array.of(3, 4, 5) });
-const s3 = useS3();
+if (hasS3) useS3();
 
 const MEDIA = {
   folder() {
@@ -28,6 +30,8 @@ const MEDIA = {
 };
 
 describe.each(Object.keys(MEDIA))('on %s', (medium) => {
+  beforeEach(({ skip }) => skip(medium === 's3' && !hasS3, 'needs minio'));
+
   async function filled(storage = 'dense') {
     const blobs = MEDIA[medium]();
     const store = new Store(blobs);
@@ -204,10 +208,22 @@ it('sees a new entry in a long list that it has kept', async () => {
   expect(await blobs.list('list', { limit: 1 })).toEqual(['a']);
 });
 
-it('refuses an S3 server without conditional writes, and a missing bucket', async () => {
+it.skipIf(!hasS3)('refuses a missing bucket (needs minio)', async () => {
   await new Store(MEDIA.s3()).checkWritable();
   await expect(new Store(new S3Blobs('s3://none')).checkWritable()).rejects.toThrow('NoSuchBucket');
-  s3.honoursConditions = false;
+});
+
+it('refuses an S3 server without conditional writes', async () => {
+  const acceptsAll = createServer((request, reply) =>
+    request.resume().on('end', () => reply.end()),
+  );
+  await once(acceptsAll.listen(0, '127.0.0.1'), 'listening');
+  const former = process.env.AWS_ENDPOINT_URL;
+  onTestFinished(() => {
+    acceptsAll.close();
+    pointAtS3(former);
+  });
+  pointAtS3(`http://127.0.0.1:${acceptsAll.address().port}`);
   await expect(new Store(MEDIA.s3()).checkWritable()).rejects.toThrow('If-None-Match');
 });
 
