@@ -84,8 +84,8 @@ describe.skipIf(!has('chromium', '--version'))('in Chromium', () => {
     return readFileSync(await saved.path(), 'utf8');
   }
 
-  const cellsOf = (page, id) =>
-    page.locator(`#${id} tbody tr`).first().locator('td').allTextContents();
+  const cellsOf = (page, id, row = 0) =>
+    page.locator(`#${id} tbody tr`).nth(row).locator('td').allTextContents();
   const SLOWLY = { timeout: 60_000 };
 
   it('the page goes from an upload to a downloaded table, by keyboard', async () => {
@@ -141,14 +141,15 @@ describe.skipIf(!has('chromium', '--version'))('in Chromium', () => {
     await page.getByLabel('Region sets').setInputFiles(file('b.bed', [[1, 1000, 2000]]));
     await press(page, 'Test the regions');
     await press(page, 'Classify the samples');
-    for (const [id, cells] of [
+    for (const [id, cells, row] of [
       ['enrichment', ['S1', NASTY, '10 of 10']],
       ['matches', ['S1', NASTY, '1']],
       ['regions', ['S2', 'b', '10 of 10']],
-      ['classifier', ['1', '0', '30', '1']],
+      // With no least distance, rounding decides whether the six flat features count.
+      ['classifier', ['1', '0.5', '30', '1'], 1],
     ]) {
       await expect
-        .poll(async () => (await cellsOf(page, id)).slice(0, cells.length), SLOWLY)
+        .poll(async () => (await cellsOf(page, id, row)).slice(0, cells.length), SLOWLY)
         .toEqual(cells);
     }
 
