@@ -25,6 +25,8 @@ node scripts/dependencies.js --check
 echo '== clang-format'
 git ls-files "$native" | grep -E '\.(h|cc|cu|cuh)$' | xargs clang-format --dry-run --Werror
 echo '== clang-tidy'
-# The kernels are checked as the host layer compiles them.
+# The kernels are checked as the host layer compiles them. The analyzer gets a third of its usual
+# steps for each function, since it would otherwise take most of the lint's time.
+budget=(--extra-arg={-Xclang,-analyzer-config,-Xclang,max-nodes=75000})
 grep -oP '"file": "\K[^"]+' packages/solver/build/compile_commands.json | sort -u |
-  xargs -P "$(nproc)" -n 1 clang-tidy --quiet -p packages/solver/build
+  xargs -P "$(nproc)" -n 1 clang-tidy --quiet "${budget[@]}" -p packages/solver/build

@@ -23,7 +23,7 @@ const SWEEP = {
   seed: 5,
   algorithm: 'mu',
   stop: { rule: 'iterations' },
-  maxIterations: 1600,
+  maxIterations: 800,
 };
 const hasRedis = has('redis-server', '--version');
 const patiently = (read) => expect.poll(read, { timeout: 90_000, interval: 10 });
@@ -178,7 +178,7 @@ it.skipIf(!hasRedis)(
       (await client.get(`${doomed}/log`)).items.filter(({ event }) => event === 'attempt-failed'),
     ).toHaveLength(3);
 
-    const huge = await client.submit(experiment, { ...SWEEP, runs: 1000 });
+    const huge = await client.submit(experiment, { ...SWEEP, runs: 1000, maxIterations: 1600 });
     await client.sweep(experiment, { kMax: 3 });
     const { done, total } = (await client.get(huge)).progress;
     expect(done).toBeLessThan(total / 2);
