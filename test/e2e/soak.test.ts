@@ -178,6 +178,7 @@ it.skipIf(!hasRedis)(
       (await client.get(`${doomed}/log`)).items.filter(({ event }) => event === 'attempt-failed'),
     ).toHaveLength(3);
 
+    // Long enough to be split into several batches, between which the small sweep can start.
     const huge = await client.submit(experiment, { ...SWEEP, runs: 1000, maxIterations: 1600 });
     await client.sweep(experiment, { kMax: 3 });
     const { done, total } = (await client.get(huge)).progress;

@@ -24,8 +24,10 @@ function isRowNumbers(field: Field | undefined): boolean {
   return field?.name === '__index_level_0__' && field.isNumeric;
 }
 
+const utf8 = new TextDecoder();
+
 function textOf(cell: unknown): string {
-  if (cell instanceof Uint8Array) return new TextDecoder().decode(cell);
+  if (cell instanceof Uint8Array) return utf8.decode(cell);
   return cell instanceof Date ? cell.toISOString() : String(cell ?? '');
 }
 
