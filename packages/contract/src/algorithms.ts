@@ -204,6 +204,7 @@ const ENTRIES = {
 export type AlgorithmName = keyof typeof ENTRIES;
 export const ALGORITHMS: Readonly<Record<AlgorithmName, AlgorithmEntry>> = ENTRIES;
 export const ALGORITHM_NAMES = Object.keys(ENTRIES) as AlgorithmName[];
+export const AlgorithmName = z.enum(ALGORITHM_NAMES);
 
 /** `convex` holds two dense matrices of samples × samples. */
 export const MAX_CONVEX_SAMPLES = 10_000;

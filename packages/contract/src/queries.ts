@@ -108,6 +108,7 @@ const normalize = z
 export const FactorQuery = MatrixQuery.extend({ run, normalize });
 export const FactorListQuery = TableQuery.extend({ normalize });
 export const RunTableQuery = TableQuery.extend({ run });
+export const SignatureNamesQuery = RunTableQuery;
 export const RunMatrixQuery = MatrixQuery.extend({ run });
 
 export const RegistryQuery = TableQuery.extend({

@@ -3,11 +3,11 @@ import {
   FeatureStatsPage,
   FeatureStatsQuery,
   RankParams,
-  RunTableQuery,
   SignatureFeaturePage,
   SignatureFeaturesQuery,
   type SignatureName,
   SignatureNamePage,
+  SignatureNamesQuery,
 } from '@ranksweep/contract';
 import type { Routes } from '../context.js';
 import { type Layout, sendTable, tableOf } from '../output/table.js';
@@ -33,7 +33,7 @@ export const signatureRoutes: Routes = async (app) => {
         description: 'From the categorical sample annotations. In R: getSignatureNames.',
         tags,
         params: RankParams,
-        querystring: RunTableQuery,
+        querystring: SignatureNamesQuery,
         response: { 200: SignatureNamePage },
       },
     },
